@@ -1,0 +1,54 @@
+"""Roller chain drive selection from the makers' catalogues.
+
+The names here, and the modules on the handbook's API page, are the public interface.
+"""
+
+from .blocks import Step
+from .chains import Chain, chain
+from .corrections import Erratum, errata
+from .drive import Drive, check
+from .duty import Duty
+from .errors import ChainError
+from .geometry import (
+    ChainLength,
+    centre_distance,
+    chain_length,
+    outside_diameter,
+    pitch_diameter,
+    speed_variation,
+    wrap_angle,
+)
+from .mechanics import chain_pull, chain_speed, power, shaft_load, torque
+from .ratings import Rating, rating
+from .selection import Selection, select
+from .units import display_units
+
+__version__ = "1.0.0"
+__all__ = [
+    "Chain",
+    "ChainError",
+    "ChainLength",
+    "Drive",
+    "Duty",
+    "Erratum",
+    "Rating",
+    "Selection",
+    "Step",
+    "centre_distance",
+    "chain",
+    "chain_length",
+    "chain_pull",
+    "chain_speed",
+    "check",
+    "display_units",
+    "errata",
+    "outside_diameter",
+    "pitch_diameter",
+    "power",
+    "rating",
+    "select",
+    "shaft_load",
+    "speed_variation",
+    "torque",
+    "wrap_angle",
+]

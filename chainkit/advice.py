@@ -1,0 +1,79 @@
+"""Why a drive fails, and what else its designer should know."""
+
+from collections.abc import Iterator
+
+from .blocks import Caution
+from .chains import stock_teeth
+from .drive import Drive, carries
+from .duty import ASSUMED_CENTRES
+from .geometry import MIN_WRAP
+from .units import figure, show
+
+MAX_RATIO = 7
+
+
+def two_stages(ratio: float) -> str:
+    return (
+        f"A ratio of {figure(ratio)}:1 is past the {MAX_RATIO}:1 advised for one chain. "
+        f"Use two stages of about {figure(ratio**0.5)}:1 each, or a gearbox."
+    )
+
+
+def reasons(drive: Drive) -> Iterator[str]:
+    layout, limit = drive.layout, drive.duty.max_space_mm
+    if not carries(drive.design_kw, drive.capacity_kw):
+        yield (
+            f"Its capacity of {show(drive.capacity_kw, 'kW')} is below the design power of "
+            f"{show(drive.design_kw, 'kW')}."
+        )
+    if layout.touching:
+        yield (
+            f"The sprockets touch: the centres are {show(layout.wanted_mm, 'mm')}, and must "
+            f"exceed {show(layout.touch_mm, 'mm')}."
+        )
+    elif layout.wrap_deg < MIN_WRAP:
+        yield f"The wrap on the small sprocket is {show(layout.wrap_deg, '°')}, under {MIN_WRAP}°."
+    if limit and layout.space_mm > limit:
+        yield f"It needs {show(layout.space_mm, 'mm')} of space, and has {show(limit, 'mm')}."
+
+
+def _sprocket_notes(drive: Drive) -> Iterator[str]:
+    duty, method = drive.duty, drive.procedure.method
+    small, large = sorted((drive.driver_teeth, drive.driven_teeth))
+    if abs(drive.driven_rpm / duty.driven_rpm - 1) > duty.ratio_tolerance_pct / 100 + 1e-9:
+        yield Caution(
+            f"These teeth turn the driven shaft at {show(drive.driven_rpm, 'rpm')}, not the "
+            f"wanted {show(duty.driven_rpm, 'rpm')}."
+        )
+    if drive.driver_teeth > drive.driven_teeth:
+        yield "This is a speed-up drive, so the rating is read at the driven sprocket."
+    if large > MAX_RATIO * small:
+        yield two_stages(large / small)
+    if small < 19:
+        yield f"{small} teeth run rougher and wear faster than 19 or more. Use hardened teeth."
+    if large > method.max_teeth:
+        yield f"A worn chain soon climbs {large} teeth; keep to {method.max_teeth} or fewer."
+    if small % 2 == large % 2 == 0:
+        yield "Both tooth counts are even. An odd count spreads the wear."
+    if special := sorted({small, large} - stock_teeth(drive.chain.standard)):
+        yield f"Not a preferred size in SKF table 4: {' and '.join(map(str, special))} teeth."
+    if drive.chain.series == "ansi-heavy" and drive.chain.strands > 1:
+        yield "Heavy chain's strands lie further apart, so it needs sprockets made for it."
+
+
+def notes(drive: Drive) -> Iterator[str]:
+    method, reading = drive.procedure.method, drive.reading
+    yield from reading.notes
+    if drive.overturned_by(reading.kw / max(reading.lowest_kw, 1e-9)):
+        yield Caution(
+            "The rating is in doubt, as noted: on the lower figure this drive would fail."
+        )
+    yield from method.notes(drive)
+    yield from _sprocket_notes(drive)
+    low, high = method.centres
+    centres = drive.centres_mm / drive.chain.pitch_mm
+    if drive.duty.centres_mm is None:
+        yield f"No centres were given, so {ASSUMED_CENTRES} pitches are assumed."
+    elif not low <= centres <= high:
+        yield f"The centres are {figure(centres, 1)} pitches, outside the usual {low} to {high}."
+    yield from drive.chain.notes

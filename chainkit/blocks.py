@@ -1,0 +1,110 @@
+"""What a result says, apart from how it is drawn: ``views`` turns these into HTML or text."""
+
+from collections.abc import Sequence
+from typing import Any, Literal, NamedTuple
+
+from .units import show
+
+
+class Step(NamedTuple):
+    """One line of the working, laid out so that a checker can follow it by hand."""
+
+    name: str  #: What is worked out.
+    symbol: str  #: Its symbol; an underscore starts a subscript.
+    formula: str  #: The formula in symbols; empty for a value read from a table.
+    numbers: str  #: The numbers put in.
+    value: float  #: The result, in ``unit``.
+    unit: str  #: A metric unit, or empty.
+    source: str  #: The publication and table.
+    finer: int = 0  # decimals to show beyond the unit's usual number
+
+    @property
+    def result(self) -> str:
+        """The value with its unit, rounded for reading."""
+        return show(self.value, self.unit, self.finer)
+
+
+class Caution(str):
+    """A note that could overturn a pass."""
+
+
+class Verdict(NamedTuple):
+    status: Literal["pass", "caution", "fail", "info", "error"]
+    text: str
+
+
+class Notes(NamedTuple):
+    items: Sequence[str]
+
+
+class Table(NamedTuple):
+    title: str
+    head: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    folded: bool = False
+
+
+class Working(NamedTuple):
+    steps: Sequence[Step]
+    folded: bool = False
+
+
+class Curve(NamedTuple):
+    name: str
+    points: Sequence[tuple[float, float]]
+
+
+class Chart(NamedTuple):
+    """Curves and labelled points. Each axis is (name, metric unit)."""
+
+    title: str
+    x: tuple[str, str]
+    y: tuple[str, str]
+    curves: Sequence[Curve]
+    marks: Sequence[tuple[str, float, float]] = ()
+    log: bool = False
+
+
+class DriveDrawing(NamedTuple):
+    pitch_mm: float
+    driver_teeth: int
+    driven_teeth: int
+    centres_mm: float
+
+
+class PolygonDrawing(NamedTuple):
+    teeth: int
+
+
+Block = Verdict | Notes | Table | Working | Chart | DriveDrawing | PolygonDrawing
+
+
+def verdict(passes: bool, text: str, notes: Sequence[str] = ()) -> Verdict:
+    """Return a pass or a fail; a pass with a caution among its notes is marked as such."""
+    if passes and any(isinstance(note, Caution) for note in notes):
+        return Verdict("caution", text)
+    return Verdict("pass" if passes else "fail", text)
+
+
+class Result:
+    """Base of results: they print as text, and display as HTML in a notebook.
+
+    These hooks are the only place where the engineering reaches for ``views``, and only when a
+    result is displayed.
+    """
+
+    def blocks(self) -> list[Block]:
+        raise NotImplementedError
+
+    def __str__(self) -> str:
+        from .views import text
+
+        return text.render(self.blocks())
+
+    def _repr_html_(self) -> str:
+        from .views import html
+
+        return html.styled(html.render(self.blocks()))
+
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        printer.text(str(self))

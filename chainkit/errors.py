@@ -1,0 +1,29 @@
+"""The one exception that bad input raises."""
+
+from collections.abc import Collection
+
+
+class ChainError(ValueError):
+    """Input that is invalid, or that the catalogues do not cover."""
+
+
+def one_of(field: str, value: object, allowed: Collection[str]) -> str:
+    """Return the allowed word that ``value`` spells, whatever its case."""
+    word = str(value).strip().lower().replace("_", "-").replace(" ", "-")
+    for option in allowed:
+        if word == option.lower().replace(" ", "-"):
+            return option
+    raise ChainError(f"{field} is {quoted(value)}; choose one of {', '.join(allowed)}.")
+
+
+def yes_or_no(field: str, value: object) -> bool:
+    """Return a switch's state. Text is refused, because "no" would count as true."""
+    if value not in (True, False):
+        raise ChainError(f"{field} is {quoted(value)}; it must be True or False.")
+    return bool(value)
+
+
+def quoted(value: object) -> str:
+    """Return a user's value as one short line for a message."""
+    text = " ".join(str(value).split())
+    return f"'{text[:40]}…'" if len(text) > 40 else f"'{text}'"

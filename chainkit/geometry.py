@@ -1,0 +1,162 @@
+"""Sprocket diameters, chain length and centre distance for a two-sprocket drive."""
+
+import math
+from typing import NamedTuple
+
+from .errors import ChainError
+from .inputs import LENGTH, PITCH, TEETH, Range
+from .units import figure
+
+CENTRES = Range(0.001, 50_000, "pitches")
+
+
+def _pitch_circle(teeth: int) -> float:
+    return 1 / math.sin(math.pi / teeth)
+
+
+def _outside(teeth: int) -> float:
+    return 0.6 + 1 / math.tan(math.pi / teeth)
+
+
+def length_constant(z1: int, z2: int) -> float:
+    """Return SKF's K, which allows for the slant of the spans."""
+    return ((z2 - z1) / (2 * math.pi)) ** 2
+
+
+def _length(z1: int, z2: int, centres: float) -> "ChainLength":
+    exact = (z1 + z2) / 2 + 2 * centres + length_constant(z1, z2) / centres
+    return ChainLength(exact, 2 * math.ceil(exact / 2 - 1e-9))
+
+
+def _centres(z1: int, z2: int, pitches: float) -> float:
+    free = pitches - (z1 + z2) / 2
+    return (free + math.sqrt(max(0, free**2 - 8 * length_constant(z1, z2)))) / 4
+
+
+def _closest(z1: int, z2: int) -> float:
+    """Centres, in pitches, at which the pitch circles meet."""
+    return (_pitch_circle(z1) + _pitch_circle(z2)) / 2
+
+
+def _wrap(z1: int, z2: int, centres: float) -> float:
+    rise = abs(_pitch_circle(z2) - _pitch_circle(z1)) / 2
+    return 180 - 2 * math.degrees(math.asin(min(1, rise / centres)))
+
+
+def _pair(z1: int, z2: int) -> tuple[int, int]:
+    return TEETH.count("z1", z1), TEETH.count("z2", z2)
+
+
+def _apart(z1: int, z2: int, centres: float) -> float:
+    if centres <= _closest(z1, z2):
+        raise ChainError(
+            f"The centres are {figure(centres)} pitches; sprockets of {z1} and {z2} teeth overlap "
+            f"unless they are more than {figure(_closest(z1, z2))} pitches apart."
+        )
+    return centres
+
+
+def pitch_diameter(pitch_mm: float, teeth: int) -> float:
+    """Return the diameter in mm of the circle through the pins: p / sin(180°/z).
+
+    >>> round(pitch_diameter(38.1, 17), 2)  # SKF's example
+    207.35
+    """
+    return PITCH.read("pitch_mm", pitch_mm) * _pitch_circle(TEETH.count("teeth", teeth))
+
+
+def outside_diameter(pitch_mm: float, teeth: int) -> float:
+    """Return the diameter in mm over the teeth, by the ANSI form p (0.6 + cot(180°/z)).
+
+    >>> round(outside_diameter(25.4, 11) / 25.4, 3)  # Timken table 28
+    4.006
+    """
+    return PITCH.read("pitch_mm", pitch_mm) * _outside(TEETH.count("teeth", teeth))
+
+
+def speed_variation(teeth: int) -> float:
+    """Return the polygon effect, 1 - cos(180°/z), as a fraction of the chain's top speed.
+
+    >>> round(speed_variation(6), 3)  # 1 - √3/2
+    0.134
+    """
+    return 1 - math.cos(math.pi / TEETH.count("teeth", teeth))
+
+
+class ChainLength(NamedTuple):
+    """A chain length in pitches."""
+
+    exact: float  #: What the formula gives.
+    pitches: int  #: Rounded up to an even number.
+
+
+def chain_length(z1: int, z2: int, centres_pitches: float) -> ChainLength:
+    """Return L = (z1 + z2)/2 + 2C + K/C, where K = ((z2 - z1)/2π)² (SKF table 8).
+
+    >>> length = chain_length(17, 30, 40)  # SKF's example
+    >>> round(length.exact, 1), length.pitches
+    (103.6, 104)
+    """
+    z1, z2 = _pair(z1, z2)
+    return _length(z1, z2, _apart(z1, z2, CENTRES.read("centres_pitches", centres_pitches)))
+
+
+def centre_distance(z1: int, z2: int, pitches: float, pitch_mm: float) -> float:
+    """Return the centres in mm at which a chain is just taut: the length formula solved for C.
+
+    >>> round(centre_distance(20, 20, 100, 12.7), 1)  # two straight runs of 40 pitches
+    508.0
+    """
+    z1, z2 = _pair(z1, z2)
+    pitches = Range(1, 200_000, "pitches").read("pitches", pitches)
+    shortest = _length(z1, z2, _closest(z1, z2))
+    if pitches <= shortest.exact:
+        raise ChainError(
+            f"The chain is {figure(pitches)} pitches long; it needs at least {shortest.pitches} "
+            f"to go round {z1} and {z2} teeth."
+        )
+    return _centres(z1, z2, pitches) * PITCH.read("pitch_mm", pitch_mm)
+
+
+def wrap_angle(z1: int, z2: int, centres_mm: float, pitch_mm: float) -> float:
+    """Return the degrees of the small sprocket that the chain covers: 180° - 2 asin(Δd / 2C).
+
+    >>> wrap_angle(19, 19, 500, 12.7)
+    180.0
+    """
+    z1, z2 = _pair(z1, z2)
+    centres = LENGTH.read("centres_mm", centres_mm) / PITCH.read("pitch_mm", pitch_mm)
+    return _wrap(z1, z2, _apart(z1, z2, centres))
+
+
+MIN_WRAP = 120
+
+
+class Layout(NamedTuple):
+    """Two sprockets and the even length of chain that first reaches the wanted centres."""
+
+    wanted_mm: float
+    length: ChainLength
+    centres_mm: float
+    wrap_deg: float
+    touch_mm: float  # the centres at which the teeth meet
+
+    @property
+    def space_mm(self) -> float:
+        return self.centres_mm + self.touch_mm
+
+    @property
+    def touching(self) -> bool:
+        return self.wanted_mm <= self.touch_mm
+
+    def fits(self, max_space_mm: float | None) -> bool:
+        roomy = max_space_mm is None or self.space_mm <= max_space_mm
+        return roomy and not self.touching and self.wrap_deg >= MIN_WRAP
+
+
+def layout(pitch_mm: float, z1: int, z2: int, wanted_mm: float) -> Layout:
+    """Lay out checked values. Touching sprockets stay at the wanted centres."""
+    wanted, touch = wanted_mm / pitch_mm, (_outside(z1) + _outside(z2)) / 2
+    length = _length(z1, z2, wanted)
+    centres = _centres(z1, z2, length.pitches) if wanted > touch else wanted
+    return Layout(wanted_mm, length, centres * pitch_mm, _wrap(z1, z2, centres), touch * pitch_mm)

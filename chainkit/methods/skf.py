@@ -1,0 +1,68 @@
+"""SKF Transmission chains, part B."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from .. import tables
+from ..blocks import Caution, Step
+from ..duty import CONDITIONS, Duty
+from ..units import show
+from .base import Method, service_step
+
+if TYPE_CHECKING:
+    from ..drive import Drive
+
+
+def duty_factors(duty: Duty) -> list[Step]:
+    steps = [service_step("skf", "F_a", duty)]
+    if count := len(duty.conditions):
+        named = "; ".join(CONDITIONS[word].lower() for word in duty.conditions)
+        numbers = f"{duty.condition_factor:g} each for: {named}"
+        value = duty.condition_factor**count
+        steps.append(Step("Further conditions", "F_c", "", numbers, value, "", "SKF, part B", 1))
+    return steps
+
+
+def speed_factor(speed_m_s: float) -> float | None:
+    """Return Fn: the worse band's on an edge, and None above the table."""
+    return max(tables.band_values("skf-speed", speed_m_s, "m/s"), default=None)
+
+
+def sprocket_factors(duty: Duty, teeth: int, rpm: float, speed_m_s: float) -> list[Step]:
+    if not duty.speed_factor or not (factor := speed_factor(speed_m_s)):
+        return []
+    numbers = f"chain speed {show(speed_m_s, 'm/s')}"
+    return [Step("Speed factor", "F_n", "", numbers, factor, "", "SKF table 2")]
+
+
+def temperature_factor(celsius: float) -> Step:
+    """Return FT: the worse band's on an edge, except that the full rating keeps both its edges."""
+    values = tables.within_bands("skf-temperature", "temperature", celsius, "°C")
+    factor = 1 if 1 in values else min(values)
+    return Step("Temperature factor", "F_T", "", show(celsius, "°C"), factor, "", "SKF table 3")
+
+
+def notes(drive: "Drive") -> Iterator[str]:
+    duty, factor = drive.duty, speed_factor(drive.speed_m_s)
+    if duty.speed_factor and not factor:
+        yield (
+            f"No speed factor is applied: the chain runs at {show(drive.speed_m_s, 'm/s')}, and "
+            f"SKF table 2 stops at {show(1.17, 'm/s')}."
+        )
+    elif not duty.speed_factor and factor and drive.overturned_by(factor):
+        yield Caution(
+            f"With SKF's speed factor Fn = {factor:g} (table 2) the design power would be "
+            f"{show(drive.design_kw * factor, 'kW')}, and this drive would fail. SKF's procedure "
+            "includes the factor; its own example leaves it out."
+        )
+    if drive.centres_mm < 30 * drive.chain.pitch_mm and "short-centres" not in duty.conditions:
+        advice = "SKF adds a factor for centres under 30 pitches, which this duty does not include"
+        if drive.overturned_by(duty.condition_factor):
+            yield Caution(f"{advice}. At {duty.condition_factor:g} this drive would fail.")
+        else:
+            yield f"{advice}."
+
+
+SKF = Method(
+    "skf", "SKF", "skf", duty_factors, sprocket_factors, temperature_factor, notes, centres=(30, 80)
+)

@@ -1,0 +1,81 @@
+"""Unit definitions, and the units in which results are worded.
+
+Every quantity in chainkit is a float in a metric unit. Conversion happens only where text comes
+in (``inputs``) and where it goes out (``show``).
+"""
+
+import math
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+
+from .errors import one_of
+
+G = 9.80665  #: Standard gravity, m/s².
+MM_PER_IN = 25.4  #: Millimetres in an inch.
+M_PER_FT = 0.3048  #: Metres in a foot.
+KG_PER_LB = 0.45359237  #: Kilograms in a pound.
+KN_PER_LBF = KG_PER_LB * G / 1000  #: Kilonewtons in a pound-force.
+KW_PER_HP = 550 * M_PER_FT * KN_PER_LBF  #: Kilowatts in a horsepower (550 ft lbf/s).
+
+# metric unit: (inch unit, its size in the metric unit, decimals shown in each)
+_INCH = {
+    "kW": ("hp", KW_PER_HP, 2, 2),
+    "mm": ("in", MM_PER_IN, 1, 2),
+    "m": ("ft", M_PER_FT, 2, 1),
+    "m/s": ("ft/min", M_PER_FT / 60, 2, 0),
+    "m/min": ("ft/min", M_PER_FT, 1, 0),
+    "kN": ("lbf", KN_PER_LBF, 2, 0),
+    "N·m": ("lbf·in", KN_PER_LBF * MM_PER_IN, 1, 0),
+    "kg": ("lb", KG_PER_LB, 1, 1),
+    "kg/m": ("lb/ft", KG_PER_LB / M_PER_FT, 2, 2),
+    "l/min": ("US gal/min", 3.785411784, 1, 2),
+    "°C": ("°F", 5 / 9, 1, 1),
+}
+SYSTEMS = ("metric", "inch")
+_system = ContextVar("units", default="metric")
+
+
+@contextmanager
+def display_units(system: str) -> Iterator[None]:
+    """Word steps, notes and messages in ``"metric"`` or ``"inch"`` units inside a ``with`` block.
+
+    Arguments and attributes keep the unit in their name.
+
+    >>> with display_units("inch"):
+    ...     show(7.457, "kW")
+    '10 hp'
+    """
+    token = _system.set(one_of("units", system, SYSTEMS))
+    try:
+        yield
+    finally:
+        _system.reset(token)
+
+
+def label(unit: str) -> str:
+    """Return the unit that stands for a metric ``unit`` in the current system."""
+    return _INCH[unit][0] if unit in _INCH and _system.get() == "inch" else unit
+
+
+def convert(value: float, unit: str) -> float:
+    """Return a value in the metric ``unit`` as a number in ``label(unit)``."""
+    if label(unit) == unit:
+        return value
+    return value / _INCH[unit][1] + (32 if unit == "°C" else 0)
+
+
+def figure(value: float, decimals: int = 2) -> str:
+    """Round for reading: at least three significant digits, and no trailing zeros."""
+    if value:
+        decimals = min(9, max(decimals, 2 - math.floor(math.log10(abs(value)))))
+    text = f"{value:.{decimals}f}"
+    return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def show(value: float, unit: str = "", finer: int = 0) -> str:
+    """Word a metric value in the current system, with ``finer`` more decimals than usual."""
+    shown = label(unit)
+    usual = _INCH[unit][2 if shown == unit else 3] if unit in _INCH else 1 if unit else 2
+    gap = "" if unit in ("", "°") else " "
+    return figure(convert(value, unit), usual + finer) + gap + shown
