@@ -6,7 +6,6 @@ from .blocks import Caution
 from .chains import stock_teeth
 from .drive import Drive, carries
 from .duty import ASSUMED_CENTRES
-from .geometry import MIN_WRAP
 from .units import figure, show
 
 MAX_RATIO = 7
@@ -26,13 +25,8 @@ def reasons(drive: Drive) -> Iterator[str]:
             f"Its capacity of {show(drive.capacity_kw, 'kW')} is below the design power of "
             f"{show(drive.design_kw, 'kW')}."
         )
-    if layout.touching:
-        yield (
-            f"The sprockets touch: the centres are {show(layout.wanted_mm, 'mm')}, and must "
-            f"exceed {show(layout.touch_mm, 'mm')}."
-        )
-    elif layout.wrap_deg < MIN_WRAP:
-        yield f"The wrap on the small sprocket is {show(layout.wrap_deg, '°')}, under {MIN_WRAP}°."
+    if layout.fault:
+        yield layout.fault
     if limit and layout.space_mm > limit:
         yield f"It needs {show(layout.space_mm, 'mm')} of space, and has {show(limit, 'mm')}."
 

@@ -1,5 +1,6 @@
 """What a result says, apart from how it is drawn: ``views`` turns these into HTML or text."""
 
+import math
 from collections.abc import Sequence
 from typing import Any, Literal, NamedTuple
 
@@ -22,6 +23,14 @@ class Step(NamedTuple):
     def result(self) -> str:
         """The value with its unit, rounded for reading."""
         return show(self.value, self.unit, self.finer)
+
+
+def product(name: str, symbol: str, terms: Sequence[Step], source: str) -> Step:
+    """Return the step that multiplies a quantity, the first term, by some factors."""
+    formula = " ".join(term.symbol for term in terms)
+    numbers = " × ".join(term.result for term in terms)
+    value = math.prod(term.value for term in terms)
+    return Step(name, symbol, formula, numbers, value, terms[0].unit, source)
 
 
 class Caution(str):
@@ -63,6 +72,7 @@ class Chart(NamedTuple):
     curves: Sequence[Curve]
     marks: Sequence[tuple[str, float, float]] = ()
     log: bool = False
+    bold: str = ""  # among many curves, the one to stand out
 
 
 class DriveDrawing(NamedTuple):

@@ -52,7 +52,7 @@ def dimensions(*chains: Chain) -> Table:
         ("Mass", "mass_kg_m", "kg/m", 0),
     )
     return Table(
-        "From " + " and ".join(dict.fromkeys(c.source for c in chains)),
+        f"Dimensions ({'; '.join(dict.fromkeys(c.source for c in chains))})",
         ["Chain", *(c.name for c in chains)],
         [[name, *(show(getattr(c, key), unit, n) for c in chains)] for name, key, unit, n in rows],
     )

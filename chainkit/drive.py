@@ -222,6 +222,6 @@ def check(
         driver, driven = () if isinstance(teeth, str) else teeth
     except (TypeError, ValueError):
         raise ChainError(f"teeth is {quoted(teeth)}; give a pair, such as (17, 30).") from None
-    pair = TEETH.count("driver teeth", driver), TEETH.count("driven teeth", driven)
+    pair = TEETH.read_whole("driver teeth", driver), TEETH.read_whole("driven teeth", driven)
     procedure.reading(found, *pair)
     return procedure.drive(found, *pair)

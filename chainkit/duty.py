@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from .blocks import Step
 from .errors import one_of, yes_or_no
 from .inputs import LENGTH, POWER, RPM, TEMPERATURE, Range, read_fields
 
@@ -75,6 +76,10 @@ class Duty:
             "jockey": yes_or_no("jockey", self.jockey),
         }.items():
             object.__setattr__(self, name, value)
+
+    @property
+    def power_step(self) -> Step:
+        return Step("Power", "P", "", "given", self.power_kw, "kW", "Your input")
 
     @property
     def ratio(self) -> float:

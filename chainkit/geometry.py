@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from .errors import ChainError
 from .inputs import LENGTH, PITCH, TEETH, Range
-from .units import figure
+from .units import figure, show
 
 CENTRES = Range(0.001, 50_000, "pitches")
 
@@ -44,7 +44,7 @@ def _wrap(z1: int, z2: int, centres: float) -> float:
 
 
 def _pair(z1: int, z2: int) -> tuple[int, int]:
-    return TEETH.count("z1", z1), TEETH.count("z2", z2)
+    return TEETH.read_whole("z1", z1), TEETH.read_whole("z2", z2)
 
 
 def _apart(z1: int, z2: int, centres: float) -> float:
@@ -62,7 +62,7 @@ def pitch_diameter(pitch_mm: float, teeth: int) -> float:
     >>> round(pitch_diameter(38.1, 17), 2)  # SKF's example
     207.35
     """
-    return PITCH.read("pitch_mm", pitch_mm) * _pitch_circle(TEETH.count("teeth", teeth))
+    return PITCH.read("pitch_mm", pitch_mm) * _pitch_circle(TEETH.read_whole("teeth", teeth))
 
 
 def outside_diameter(pitch_mm: float, teeth: int) -> float:
@@ -71,7 +71,7 @@ def outside_diameter(pitch_mm: float, teeth: int) -> float:
     >>> round(outside_diameter(25.4, 11) / 25.4, 3)  # Timken table 28
     4.006
     """
-    return PITCH.read("pitch_mm", pitch_mm) * _outside(TEETH.count("teeth", teeth))
+    return PITCH.read("pitch_mm", pitch_mm) * _outside(TEETH.read_whole("teeth", teeth))
 
 
 def speed_variation(teeth: int) -> float:
@@ -80,7 +80,7 @@ def speed_variation(teeth: int) -> float:
     >>> round(speed_variation(6), 3)  # 1 - √3/2
     0.134
     """
-    return 1 - math.cos(math.pi / TEETH.count("teeth", teeth))
+    return 1 - math.cos(math.pi / TEETH.read_whole("teeth", teeth))
 
 
 class ChainLength(NamedTuple):
@@ -148,6 +148,17 @@ class Layout(NamedTuple):
     @property
     def touching(self) -> bool:
         return self.wanted_mm <= self.touch_mm
+
+    @property
+    def fault(self) -> str:
+        """What rules the layout out, or nothing."""
+        if self.touching:
+            return (
+                f"The sprockets touch: the centres are {show(self.wanted_mm, 'mm')}, and must "
+                f"exceed {show(self.touch_mm, 'mm')}."
+            )
+        wrap = f"The wrap on the small sprocket is {show(self.wrap_deg, '°')}, under {MIN_WRAP}°."
+        return wrap if self.wrap_deg < MIN_WRAP else ""
 
     def fits(self, max_space_mm: float | None) -> bool:
         roomy = max_space_mm is None or self.space_mm <= max_space_mm

@@ -101,7 +101,7 @@ class Range(NamedTuple):
             f"to {units.show(self.high, self.unit)}."
         )
 
-    def count(self, field: str, value: Any) -> int:
+    def read_whole(self, field: str, value: Any) -> int:
         """Read a whole number."""
         return int(self.read(field, value))
 

@@ -19,5 +19,5 @@ def type_step(chain: Chain, rpm: float, source: str) -> Step | None:
     row = next((row for row in rows if row["source"] == source), rows[0])
     limits = (row["type_1_to_rpm"], row["type_2_to_rpm"])
     kind = 1 + sum(rpm > float(limit) for limit in limits if limit)
-    numbers = f"{show(rpm, 'rpm')}: {TYPES[kind]} (the boundaries are approximate)"
+    numbers = f"{show(rpm, 'rpm')}: {TYPES[kind]}; the boundaries are approximate"
     return Step("Lubrication type", "", "", numbers, kind, "", row["table"])

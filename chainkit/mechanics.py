@@ -31,7 +31,7 @@ def chain_speed(pitch_mm: float, teeth: int, rpm: float) -> float:
     >>> chain_speed(25, 20, 120)
     1.0
     """
-    per_turn = PITCH.read("pitch_mm", pitch_mm) * TEETH.count("teeth", teeth)
+    per_turn = PITCH.read("pitch_mm", pitch_mm) * TEETH.read_whole("teeth", teeth)
     return per_turn * RPM.read("rpm", rpm) / 60_000
 
 
@@ -57,5 +57,5 @@ def shaft_load(power_kw: float, pitch_mm: float, teeth: int, rpm: float) -> floa
     >>> round(shaft_load(7.5, 38.1, 17, 57), 1)  # 2 × 1256.5 N·m × 1.25 / 207.35 mm
     15.1
     """
-    factor = overhung_factor(TEETH.count("teeth", teeth))
+    factor = overhung_factor(TEETH.read_whole("teeth", teeth))
     return 2 * torque(power_kw, rpm) * factor / pitch_diameter(pitch_mm, teeth)

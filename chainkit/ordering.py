@@ -17,7 +17,7 @@ def order_list(
     lines = []
     for role, z in zip(("Driver", "Driven"), teeth, strict=True):
         hardened = z <= 25  # as SKF stocks its type B sprockets
-        about = f"{role} sprocket, {z} teeth{', hardened' * hardened}; check that the hub takes the shaft"
+        about = f"{role} sprocket, {z} teeth{', hardened' * hardened}; check its largest bore"
         lines.append(("1", f"PHS {fits}B{'H' * hardened}{z}", about))
     about = (
         f"Chain, {pitches} pitches with the connecting link, {show(pitches * chain.pitch_mm, 'mm')}"

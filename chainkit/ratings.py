@@ -51,7 +51,7 @@ def rating(chain: str | chains.Chain, teeth: int, rpm: float, source: str = "skf
     """
     found, source = chains.chain(chain), one_of("source", source, SOURCES)
     table = rater(source, found.size)
-    reading = table.read(TEETH.count("teeth", teeth), RPM.read("rpm", rpm))
+    reading = table.read(TEETH.read_whole("teeth", teeth), RPM.read("rpm", rpm))
     strands = strand_step("timken" if source == "timken" else "skf", found.strands)
     steps = (reading_step(reading, table.cite), strands)
     return Rating(reading.kw * strands.value, (*reading.notes, *found.notes), steps)

@@ -180,7 +180,9 @@ def select(
     """
     procedure = Procedure(duty, method, source)
     series = None if series is None else one_of("series", series, SERIES)
-    candidates = _candidates(procedure.source, series, STRANDS.count("max_strands", max_strands))
+    candidates = _candidates(
+        procedure.source, series, STRANDS.read_whole("max_strands", max_strands)
+    )
     if not candidates:
         rated = dict.fromkeys(c.series for c in _candidates(procedure.source, None, 1))
         raise ChainError(
@@ -192,7 +194,7 @@ def select(
         range(_IDEAL_TEETH + 1, rows[-1] + 1),
     ]
     if small_teeth is not None:
-        tiers = [[TEETH.count("small_teeth", small_teeth)]]
+        tiers = [[TEETH.read_whole("small_teeth", small_teeth)]]
     notes = [two_stages(duty.ratio)] if duty.ratio > MAX_RATIO else []
     tried: list[Pair] = []
     kept: list[Drive] = []

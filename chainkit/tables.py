@@ -24,7 +24,7 @@ def rows(name: str) -> tuple[dict[str, str], ...]:
     return tuple(dict(zip(head, line, strict=True)) for line in body)
 
 
-def find(name: str, **keys: str) -> list[dict[str, str]]:
+def find(name: str, /, **keys: str) -> list[dict[str, str]]:
     """Return the rows of a data file that hold the given values."""
     return [row for row in rows(name) if keys.items() <= row.items()]
 

@@ -76,6 +76,6 @@ def figure(value: float, decimals: int = 2) -> str:
 def show(value: float, unit: str = "", finer: int = 0) -> str:
     """Word a metric value in the current system, with ``finer`` more decimals than usual."""
     shown = label(unit)
-    usual = _INCH[unit][2 if shown == unit else 3] if unit in _INCH else 1 if unit else 2
+    usual = _INCH[unit][2:][shown != unit] if unit in _INCH else 1 if unit else 2
     gap = "" if unit in ("", "°") else " "
     return figure(convert(value, unit), usual + finer) + gap + shown

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from . import geometry, lubrication, mechanics
-from .blocks import Step
+from .blocks import Step, product
 from .drive import Drive
 from .rating_sources import rater
 from .ratings import reading_step, strand_step
@@ -19,17 +19,14 @@ def _power(drive: Drive) -> Iterator[Step]:
     factors = method.duty_factors(duty) + method.sprocket_factors(duty, teeth, rpm, drive.speed_m_s)
     yield from factors
     cite = f"{method.title} procedure"
-    formula = " ".join(["P", *(step.symbol for step in factors)])
-    numbers = " × ".join([show(duty.power_kw, "kW"), *(step.result for step in factors)])
-    yield Step("Design power", "P_D", formula, numbers, drive.design_kw, "kW", cite)
+    yield product("Design power", "P_D", [duty.power_step, *factors], cite)
     terms = (
         reading_step(drive.reading, rater(drive.source, drive.chain.size).cite),
         strand_step(method.name, drive.chain.strands),
         method.temperature_factor(duty.temperature_c),
     )
     yield from terms
-    numbers = " × ".join(step.result for step in terms)
-    yield Step("Capacity", "P_C", "P_R K_2 F_T", numbers, drive.capacity_kw, "kW", cite)
+    yield product("Capacity", "P_C", terms, cite)
     numbers = f"{show(drive.design_kw, 'kW')} / {show(drive.capacity_kw, 'kW')}"
     yield Step(
         "Utilisation", "u", "P_D / P_C", numbers, 100 * drive.utilisation, "%", "Limit 100 %"

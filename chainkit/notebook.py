@@ -1,0 +1,105 @@
+"""What the chapters use to show things. Your own notebooks may use it too."""
+
+from collections.abc import Iterable, Sequence
+from decimal import Decimal
+
+from . import panels, tables
+from .blocks import Block, Chart, Curve, Result, Step, Table, Working
+from .duty import LOADS, PRIME_MOVERS
+from .errors import one_of
+from .units import figure as _figure
+from .views import figures, html
+
+__all__ = ["chart", "compare", "factors", "figure", "panel", "table", "working"]
+
+
+class Shown(Result):
+    """Something for a cell to display."""
+
+    def __init__(self, *blocks: Block) -> None:
+        self._blocks = list(blocks)
+
+    def blocks(self) -> list[Block]:
+        return self._blocks
+
+
+def _display(bundle: dict[str, object]) -> None:
+    from IPython.display import display
+
+    display(bundle, raw=True)  # type: ignore[no-untyped-call]
+
+
+def panel(name: str) -> None:
+    """Show a calculator: as ipywidgets in JupyterLab, and as a form on the site."""
+    from .views.widgets import PanelWidget
+
+    declared = panels.get(name)
+    static = html.heading(declared) + html.outcome(declared, {})[0]
+    bundle = PanelWidget(declared).box._repr_mimebundle_()
+    _display({**bundle, "text/html": html.styled(static), "text/plain": declared.title})
+
+
+def figure(name: str) -> None:
+    """Show one of the handbook's drawings."""
+    drawing = figures.FIGURES[one_of("figure", name, figures.FIGURES)]()
+    _display({"text/html": html.styled(drawing), "text/plain": f"Drawing: {name}"})
+
+
+def compare(what: str, computed: float, printed: float, unit: str = "", within: float = 0) -> None:
+    """Print a computed value beside a published one, and fail the cell if they differ.
+
+    They must agree to the printed value's last digit, or ``within`` a stated amount.
+
+    >>> compare("Rating", 10.7104, 10.71, "kW")
+    Rating: computed 10.71 kW, printed 10.71 kW ✓
+    """
+    decimals = max(0, -int(Decimal(str(printed)).as_tuple().exponent))
+    unit = f" {unit}".rstrip()
+    line = f"{what}: computed {computed:.{decimals}f}{unit}, printed {printed}{unit}"
+    if not abs(computed - printed) <= (within or 0.5 * 10**-decimals) + 1e-9:
+        raise AssertionError(f"{line}. They differ.")
+    print(line, "✓" + (f" (within {within:g})" if within else ""))
+
+
+def table(
+    title: str, head: Sequence[str], rows: Iterable[Iterable[object]], folded: bool = False
+) -> Shown:
+    """Return a table for display. Floats are rounded for reading, and booleans read yes or no."""
+
+    def cell(value: object) -> str:
+        if isinstance(value, bool):
+            return "yes" if value else "no"
+        return _figure(value) if isinstance(value, float) else "–" if value is None else str(value)
+
+    return Shown(Table(title, head, [[cell(value) for value in row] for row in rows], folded))
+
+
+def chart(
+    title: str,
+    x: str,
+    y: str,
+    curves: dict[str, Sequence[tuple[float, float]]],
+    log: bool = False,
+) -> Shown:
+    """Return a line chart for display, from axis labels and named lists of (x, y) points."""
+    return Shown(Chart(title, (x, ""), (y, ""), [Curve(*item) for item in curves.items()], log=log))
+
+
+def working(steps: Iterable[Step], *symbols: str) -> Shown:
+    """Return the steps with the given symbols, or all of them, for display."""
+    return Shown(Working([step for step in steps if not symbols or step.symbol in symbols]))
+
+
+def factors(name: str) -> Shown:
+    """Return a table of factors for display, such as ``"skf-service"`` or ``"skf-temperature"``."""
+    services = [f"{row['method']}-service" for row in tables.rows("service_factors")]
+    known = dict.fromkeys([*services, *(row["name"] for row in tables.rows("bands"))])
+    name = one_of("name", name, known)
+    if name in services:
+        rows = tables.find("service_factors", method=name.removesuffix("-service"))
+        body = [[label, *(row[mover] for row in rows)] for mover, label in PRIME_MOVERS.items()]
+        return table(f"Service factor ({rows[0]['source']})", ["Driven by", *LOADS.values()], body)
+    rows = tables.find("bands", name=name)
+    body = [[f"{row['low']} to {row['high']} {row['unit']}", row["value"]] for row in rows]
+    quantity = name.split("-")[1].capitalize()
+    return table(f"{quantity} factor ({rows[0]['source']})", [quantity, "Factor"], body)

@@ -1,0 +1,20 @@
+"""The calculators. Each module without an underscore declares one, as ``PANEL``."""
+
+import importlib
+import os
+
+from ..errors import one_of
+from ._base import Panel
+
+
+def names() -> list[str]:
+    """Return the calculators' names: their modules', with hyphens."""
+    files = sorted(os.listdir(os.path.dirname(__file__)))
+    return [file[:-3].replace("_", "-") for file in files if not file.startswith(("_", "."))]
+
+
+def get(name: str) -> Panel:
+    """Return a panel, loading no other."""
+    module = one_of("panel", name, names()).replace("-", "_")
+    panel: Panel = importlib.import_module(f"{__name__}.{module}").PANEL
+    return panel

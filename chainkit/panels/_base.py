@@ -1,0 +1,129 @@
+"""A calculator's declaration: fields, and a pure function from their values to a result.
+
+Front ends hold only text, exactly as typed, so no input is ever lost or silently changed.
+"""
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from .. import units
+from ..blocks import Block, Verdict
+from ..errors import ChainError, one_of
+from ..inputs import Range
+
+if TYPE_CHECKING:
+    from ..drive import Drive
+
+Texts = Mapping[str, str]
+SWITCH = {"no": "No", "yes": "Yes"}
+
+
+class Field(NamedTuple):
+    """A number (``allowed`` is a Range), a choice (a dict of value to label), or free text."""
+
+    name: str  # part of saved links: never rename one
+    label: str
+    default: str
+    allowed: Range | dict[str, str] | None = None
+    stops: Sequence[float] = ()  # a slider's positions, in whichever unit is shown
+    blank: str = ""  # what an empty box means; if set, the field is optional and gives None
+    more: bool = False  # listed under "More options"
+
+    @property
+    def unit(self) -> str:
+        return self.allowed.unit if isinstance(self.allowed, Range) else ""
+
+    def caption(self, system: str) -> str:
+        with units.display_units(system):
+            plain = self.unit in ("", "teeth")
+            return self.label if plain else f"{self.label} ({units.label(self.unit)})"
+
+    def read(self, text: str) -> Any:
+        if self.blank and not text.strip():
+            return None
+        if isinstance(self.allowed, Range):
+            value = self.allowed.read(self.label, text, units.label(self.unit))
+            return int(value) if self.allowed.whole else value
+        if self.allowed:
+            word = one_of(self.label, text, self.allowed)
+            return word == "yes" if self.allowed is SWITCH else word
+        return text
+
+    def number(self, text: str, system: str) -> float | None:
+        """Return the metric value of a text, in range or not; None if it is no number."""
+        with units.display_units(system):
+            try:
+                return Range(-1e15, 1e15, self.unit).read("", text, units.label(self.unit))
+            except ChainError:
+                return None
+
+    def stop(self, text: str, system: str) -> int | None:
+        """Return the slider position nearest to a text."""
+        if not self.stops or (value := self.number(text, system)) is None:
+            return None
+        with units.display_units(system):
+            shown = units.convert(value, self.unit)
+        return min(range(len(self.stops)), key=lambda i: abs(self.stops[i] - shown))
+
+    def converted(self, text: str, old: str, new: str) -> str:
+        """Rewrite a text for other units, as briefly as keeps its value, so that 7.5 comes back."""
+        if self.caption(old) == self.caption(new) or (value := self.number(text, old)) is None:
+            return text
+        with units.display_units(new):
+            shown = units.convert(value, self.unit)
+        rounded = (float(f"{shown:.{digits}g}") for digits in range(1, 8))
+        return units.figure(next(r for r in rounded if math.isclose(r, shown, rel_tol=1e-5)), 9)
+
+
+def units_field(default: str = "metric") -> Field:
+    return Field("units", "Units", default, {"metric": "Metric", "inch": "Inch"})
+
+
+class Outcome(NamedTuple):
+    blocks: list[Block]
+    invalid: list[str]  # the fields at fault
+
+
+class Panel(NamedTuple):
+    name: str
+    title: str
+    fields: Sequence[Field]
+    compute: Callable[..., list[Block]]  # takes each field but the units, as a keyword
+    drive: Callable[..., "Drive"] | None = None  # likewise; gives the panel a calculation sheet
+    question: str = ""
+    hint: str = ""
+
+    def defaults(self) -> dict[str, str]:
+        return {field.name: field.default for field in self.fields}
+
+    def read(self, texts: Texts) -> tuple[dict[str, Any], dict[str, str]]:
+        """Return the values by field, and the messages for those that cannot be read."""
+        values, problems = {}, {}
+        for field in self.fields:
+            try:
+                values[field.name] = field.read(texts.get(field.name, field.default))
+            except ChainError as problem:
+                problems[field.name] = str(problem)
+        values.pop("units", None)
+        return values, problems
+
+    def system(self, texts: Texts) -> str:
+        return {**self.defaults(), **texts}.get("units", "metric")
+
+    def run(self, texts: Texts) -> Outcome:
+        """Return the result for what is typed, or the messages that replace it."""
+        with units.display_units(self.system(texts)):
+            values, problems = self.read(texts)
+            if problems:
+                return Outcome([Verdict("error", text) for text in problems.values()], [*problems])
+            try:
+                return Outcome(self.compute(**values), [])
+            except ChainError as problem:
+                return Outcome([Verdict("error", str(problem))], [])
+
+    def converted(self, texts: Texts, old: str, new: str) -> dict[str, str]:
+        """Return the texts, rewritten from one system of units to another."""
+        return {
+            f.name: f.converted(texts[f.name], old, new) for f in self.fields if f.name in texts
+        }

@@ -1,0 +1,39 @@
+"""A chain's rating, on a chart of its series with the duty point."""
+
+from .. import chains, ratings
+from ..blocks import Block, Chart, Curve, Notes, Working, verdict
+from ..drive import carries
+from ..rating_sources import RatingTable, rater, sizes
+from ..units import show
+from ._base import Panel, units_field
+from ._fields import CHAIN, POWER_FIELD, SMALL_RPM, SMALL_TEETH
+
+
+def compute(chain: str, teeth: int, rpm: float, power: float) -> list[Block]:
+    found = chains.chain(chain)
+    rating = ratings.rating(found, teeth, rpm)
+    factor, curves = rating.steps[1].value, []
+    for size in sizes("skf"):
+        table = rater("skf", size)
+        if chains.catalogue()[f"{size}-1"].series == found.series and isinstance(
+            table, RatingTable
+        ):
+            points = [(n, factor * kw) for n in table.speeds if (kw := table.kw(teeth, n))]
+            curves.append(Curve(size, points))
+    text = f"{found} rates {show(rating.kw, 'kW')}, for a design power of {show(power, 'kW')}."
+    title = f"SKF ratings on {teeth} teeth, {rating.steps[1].numbers}"
+    axes = ("Speed of the small sprocket", "rpm"), ("Power", "kW")
+    return [
+        verdict(carries(power, rating.kw), text),
+        Notes(rating.notes),
+        Chart(title, *axes, curves, [("duty", rpm, power)], log=True, bold=found.size),
+        Working(rating.steps),
+    ]
+
+
+PANEL = Panel(
+    "rating",
+    "Read a rating",
+    [POWER_FIELD._replace(label="Design power"), SMALL_RPM, SMALL_TEETH, CHAIN, units_field()],
+    compute,
+)

@@ -1,0 +1,56 @@
+"""The selector: ranked options for a duty, and one of them in full."""
+
+from typing import Any
+
+from ..blocks import Block
+from ..drive import Drive
+from ..errors import ChainError
+from ..inputs import TEETH
+from ..reports import selection_report
+from ..selection import STRANDS, Selection, select
+from ._base import Field, Panel, units_field
+from ._fields import DUTY, EXTRAS, METHOD, PLACE, SERIES, TITLE, duty_from
+
+
+def search(values: dict[str, Any]) -> tuple[Selection, int]:
+    """Return the selection, and the option to show: the last, if fewer were found."""
+    found = select(
+        duty_from(values),
+        values["method"],
+        None if values["series"] == "all" else values["series"],
+        values["small_teeth"],
+        max_strands=values["max_strands"],
+        source=values.get("source"),
+    )
+    return found, min(int(values["option"]), len(found.drives))
+
+
+def drive(**values: Any) -> Drive:
+    found, option = search(values)
+    if not found.drives:
+        raise ChainError("No drive fits this duty, so there is no sheet.")
+    return found.drives[option - 1]
+
+
+def compute(**values: Any) -> list[Block]:
+    return selection_report(*search(values))
+
+
+PANEL = Panel(
+    "selector",
+    "Select a drive",
+    [
+        *DUTY,
+        *PLACE,
+        Field("series", "Series", "all", SERIES),
+        Field("small_teeth", "Teeth on the small sprocket", "", TEETH, blank="search"),
+        METHOD,
+        Field("option", "Option to show", "1", {str(n): str(n) for n in range(1, 7)}),
+        units_field(),
+        TITLE,
+        Field("max_strands", "Most strands", "3", STRANDS, more=True),
+        *EXTRAS,
+    ],
+    compute,
+    drive,
+)

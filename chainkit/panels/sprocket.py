@@ -1,0 +1,34 @@
+"""A sprocket's diameters and its polygon effect."""
+
+from .. import chains, geometry
+from ..blocks import Block, PolygonDrawing, Table, Verdict
+from ..inputs import TEETH
+from ..units import show
+from ._base import Field, Panel, units_field
+from ._fields import CHAIN
+
+
+def compute(chain: str, teeth: int) -> list[Block]:
+    found = chains.chain(chain)
+    variation = show(100 * geometry.speed_variation(teeth), "%")
+    rows = [
+        ["Pitch diameter", show(geometry.pitch_diameter(found.pitch_mm, teeth), "mm", 1)],
+        ["Outside diameter", show(geometry.outside_diameter(found.pitch_mm, teeth), "mm")],
+        ["A joint turns through", show(360 / teeth, "°")],
+        ["Preferred size", "Yes" if teeth in chains.stock_teeth(found.standard) else "No"],
+    ]
+    return [
+        Verdict(
+            "info", f"On {teeth} teeth the chain's speed varies by {variation} at every tooth."
+        ),
+        Table(f"{teeth} teeth for {found}", ("Quantity", "Value"), rows),
+        PolygonDrawing(teeth),
+    ]
+
+
+PANEL = Panel(
+    "sprocket",
+    "A sprocket and its polygon",
+    [Field("teeth", "Teeth", "11", TEETH, range(6, 46)), CHAIN, units_field()],
+    compute,
+)

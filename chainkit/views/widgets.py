@@ -1,0 +1,81 @@
+"""A panel as ipywidgets controls, for JupyterLab."""
+
+from functools import partial
+from typing import Any
+
+import ipywidgets as w
+
+from ..panels._base import SWITCH, Field, Panel
+from . import html
+
+_WIDE = {"width": "96%"}
+
+
+class PanelWidget:
+    """The controls and the result. All state lives in the controls."""
+
+    def __init__(self, panel: Panel) -> None:
+        self.panel, self._busy = panel, False
+        self.controls: dict[str, Any] = {}
+        self.sliders: dict[str, Any] = {}
+        self._labels: dict[str, Any] = {}
+        self.result = w.HTML()
+        grid = {"grid_template_columns": "repeat(auto-fill, minmax(210px, 1fr))"}
+        main = [self._cell(field) for field in panel.fields if not field.more]
+        more = [self._cell(field) for field in panel.fields if field.more]
+        parts = [w.HTML(html.styled(html.heading(panel))), w.GridBox(main, layout=grid)]
+        if more:
+            parts.append(w.Accordion([w.GridBox(more, layout=grid)], titles=["More options"]))
+        self.box = w.VBox([*parts, self.result], layout={"max_width": "900px"})
+        self._refresh()
+
+    def _cell(self, field: Field) -> Any:
+        if field.allowed is SWITCH:
+            control = w.Checkbox(field.default == "yes", description=field.label, indent=False)
+        elif isinstance(field.allowed, dict):
+            options = [(label, value) for value, label in field.allowed.items()]
+            control = w.Dropdown(options=options, value=field.default)
+        else:
+            control = w.Text(field.default, placeholder=field.blank or "\u200b")
+        control.layout, control.tooltip = _WIDE, field.label
+        control.observe(partial(self._changed, field), "value")
+        self.controls[field.name] = control
+        if field.allowed is SWITCH:
+            return control
+        parts = [self._labels.setdefault(field.name, w.Label()), control]
+        if field.stops:
+            slider = w.IntSlider(max=len(field.stops) - 1, readout=False, layout=_WIDE)
+            slider.observe(partial(self._slid, field), "value")
+            parts.append(self.sliders.setdefault(field.name, slider))
+        return w.VBox(parts)
+
+    def texts(self) -> dict[str, str]:
+        values = {name: control.value for name, control in self.controls.items()}
+        return {
+            name: v if isinstance(v, str) else "yes" if v else "no" for name, v in values.items()
+        }
+
+    def _slid(self, field: Field, change: Any) -> None:
+        if not self._busy:
+            self.controls[field.name].value = f"{field.stops[change.new]:g}"
+
+    def _changed(self, field: Field, change: Any) -> None:
+        if not self._busy:
+            self._refresh(change.old if field.name == "units" else None)
+
+    def _refresh(self, old_units: str | None = None) -> None:
+        self._busy, content = True, '<p class="ck-verdict ck-error">The calculation broke off.</p>'
+        try:
+            texts = self.texts()
+            system = self.panel.system(texts)
+            texts = self.panel.converted(texts, old_units or system, system)
+            for field in self.panel.fields:
+                if field.unit:
+                    self.controls[field.name].value = texts[field.name]
+                if field.name in self._labels:
+                    self._labels[field.name].value = field.caption(system)
+                if (stop := field.stop(texts[field.name], system)) is not None:
+                    self.sliders[field.name].value = stop
+            content = html.outcome(self.panel, texts)[0]
+        finally:  # even a bug must not leave the last result standing
+            self.result.value, self._busy = html.styled(content), False
