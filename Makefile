@@ -1,0 +1,35 @@
+PYTHON ?= python3
+PORT ?= 8000
+BIN := .venv/bin
+
+.PHONY: serve book lab test notebooks
+
+serve: book
+	@echo "The handbook is at http://localhost:$(PORT)/"
+	$(BIN)/python -m http.server $(PORT) --bind 127.0.0.1 --directory _build/html
+
+book: .venv/installed
+	$(BIN)/jupyter-book build . --all -W --keep-going
+
+# JupyterLab hides the drawings stored in a notebook until the notebook is trusted.
+lab: .venv/installed
+	$(BIN)/jupyter trust book/*.ipynb
+	$(BIN)/jupyter lab book
+
+test: .venv/installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/pytest -q -n 2 --dist loadscope --nbval --nbval-current-env book/*.ipynb
+	$(MAKE) book
+	$(BIN)/pytest -q -n 2 --dist loadfile
+
+# Run the chapters and store their outputs, which nbval then compares against.
+notebooks: .venv/installed
+	$(BIN)/python book/_tools/store_outputs.py book/*.ipynb
+
+.venv/installed: requirements.txt pyproject.toml
+	$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11+ is needed: make PYTHON=python3.11")'
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet -r requirements.txt -e ".[dev]"
+	touch $@

@@ -1,0 +1,25 @@
+title: Roller chain drive handbook
+author: the chainkit authors
+copyright: "2026"
+only_build_toc_files: true
+exclude_patterns: [_build, ".*", "**/.*", dist, tests, chainkit, README.md]
+
+execute:
+  execute_notebooks: force  # a cache would not notice a change in chainkit
+  timeout: 120
+
+parse:
+  myst_enable_extensions: [colon_fence, deflist, dollarmath]
+
+html:
+  extra_footer: >-
+    Independent of the catalogues' publishers, whose figures remain theirs.
+    Have the chain's maker confirm a final design.
+
+sphinx:
+  config:
+    myst_heading_anchors: 3
+    nb_execution_raise_on_error: true
+    nb_ipywidgets_js: {}
+    nb_merge_streams: true
+    nb_mime_priority_overrides: [[html, application/vnd.jupyter.widget-view+json, null]]

@@ -1,0 +1,34 @@
+"""Run notebooks and store their outputs, without the parts that change at every run."""
+
+import sys
+from pathlib import Path
+
+import nbformat
+from nbclient import NotebookClient
+
+
+def store(path: Path) -> None:
+    notebook = nbformat.read(path, as_version=4)
+    NotebookClient(
+        notebook,
+        record_timing=False,
+        store_widget_state=False,
+        coalesce_streams=True,
+        resources={"metadata": {"path": path.parent}},
+    ).execute()
+    notebook.metadata.language_info = {
+        "name": "python",
+        "pygments_lexer": "ipython3",
+    }
+    for cell in notebook.cells:
+        for output in cell.get("outputs", ()):
+            # Without its kernel a widget shows only an error; the HTML beside it shows the result.
+            output.get("data", {}).pop(
+                "application/vnd.jupyter.widget-view+json", None
+            )
+    nbformat.write(notebook, path)
+
+
+if __name__ == "__main__":
+    for name in sys.argv[1:]:
+        store(Path(name))
