@@ -1,0 +1,11 @@
+"""The audit: every figure in ``chainkit/data``, checked against an independent reading.
+
+It reads the CSV files itself and shares no code with chainkit. ``python -m tests.audit`` writes
+its findings to ``chainkit/data/errata.csv``, and ``test_audit.py`` fails if they differ from it.
+"""
+
+from . import dimensions, ratings, statements
+
+
+def findings():
+    return [finding for module in (ratings, dimensions, statements) for finding in module.audit()]

@@ -1,0 +1,151 @@
+"""Figures in the catalogues' formulas, examples and small tables, each worked out again."""
+
+from math import pi, tan
+
+from .common import HP, LBF, finding
+
+FT, LB = 0.3048, 0.45359237
+DEFINED = "the units' definitions"
+# (publication, table), quantity, printed, expected, unit, evidence, whether too low is the danger
+FIGURES = [
+    (("SKF", "example"), "104 pitches of 20B", "3303.0", 104 * 31.75, "mm", "104 × 31.75", None),
+    (
+        ("SKF", "example"),
+        "design power, 20B-2",
+        "7.5",
+        7.5 * 1.3,
+        "kW",
+        "the procedure's own speed factor, Fn = 1.3",
+        True,
+    ),
+    (
+        ("SKF", "table 5"),
+        "tooth factor, 13 teeth",
+        "0.40",
+        7.18 / 10.82,
+        "",
+        "table 9g at 50 rpm",
+        None,
+    ),
+    (
+        ("SKF", "formulas 2.3, 3.1 and 3.2"),
+        "torque constant",
+        "9950",
+        60_000 / (2 * pi),
+        "",
+        "60 000 / 2π",
+        True,
+    ),
+    (("SKF", "conversions"), "1 hp", "0.746", HP, "kW", DEFINED, None),
+    (("SKF", "conversions"), "1 PS", "0.7355", 75 * 9.80665e-3, "kW", DEFINED, None),
+    (("SKF", "conversions"), "1 kp m/s", "0.0981", 9.80665e-3, "kW", DEFINED, None),
+    (("SKF", "conversions"), "1 lbf ft", "1.36", LBF * 304.8, "N·m", DEFINED, None),
+    (("SKF", "conversions"), "1 Pa", "100", 1.0, "N/m²", DEFINED, None),
+    (("SKF", "conversions"), "1 ft/min", "5079.7", FT / 60, "m/s", DEFINED, None),
+    (("SKF", "conversions"), "1 l/s", "588.6", 0.06 / FT**3, "ft³/min", DEFINED, None),
+    (
+        ("SKF", "conversions"),
+        "1 long ton/yd³",
+        "693.6",
+        2240 * LB / (3 * FT) ** 3,
+        "kg/m³",
+        DEFINED,
+        None,
+    ),
+    (("SKF", "conversions"), "1 BTU", "29.31", 1055.056 / 3.6e6, "kWh", DEFINED, None),
+    (("SKF", "conversions"), "1 BTU", "393", 1055.056 / 3.6e6 / HP, "hp h", DEFINED, None),
+    (
+        ("Timken", "basic formulas"),
+        "torque constant",
+        "9544",
+        60_000 / (2 * pi),
+        "",
+        "60 000 / 2π",
+        None,
+    ),
+    (("Timken", "example 1"), "50 hp", "40", 50 * HP, "kW", DEFINED, None),
+    (("Timken", "example 2"), "power in step 5", "10", 13.0, "hp", "the example's own duty", True),
+    (
+        ("Timken", "example 2"),
+        "outside diameter, 50, 13 teeth",
+        "2.87",
+        0.625 * (0.6 + 1 / tan(pi / 13)),
+        "in",
+        "p (0.6 + cot(180°/z))",
+        None,
+    ),
+    (("Timken", "slow-speed example"), "pitch of no. 80", "25.1", 25.4, "mm", "1 in", None),
+    (
+        ("Timken", "slow-speed example"),
+        "eight times the pull",
+        "60.24",
+        8 * 6.51,
+        "kN",
+        "8 × 6.51 kN; the text multiplies the speed",
+        None,
+    ),
+    (("Timken", "table 32"), "pitch of no. 50", "15.310", 0.625 * 25.4, "mm", "0.625 in", None),
+    (("Six-step", "step 2"), "f2 for 21 teeth", "0.91", 19 / 21, "", "19/21", None),
+    (("Six-step", "chart 1"), "ratio of 38 to 17 teeth", "2.23", 38 / 17, "", "38/17", None),
+    (("Six-step", "chart 1"), "ratio of 38 to 21 teeth", "1.80", 38 / 21, "", "38/21", None),
+]
+# Faults that are not one number: (publication, table), what, why, unsafe
+REMARKS = [
+    (
+        ("SKF", "formula 5.1"),
+        "pitch diameter formula",
+        "it is garbled; the example's diameters follow p / sin(180°/z)",
+        False,
+    ),
+    (
+        ("SKF", "diagram 1"),
+        "speed variation",
+        "both speeds are labelled maximum; the drop is 1 − cos(180°/z)",
+        False,
+    ),
+    (
+        ("SKF", "formula 4.3"),
+        "angular acceleration",
+        "it multiplies by 2π where the speeds must be divided by the radius",
+        False,
+    ),
+    (
+        ("SKF", "table 4"),
+        "ANSI preferred sprockets",
+        "the list jumps from 20 to 28, though the text recommends 21, 23 and 25",
+        False,
+    ),
+    (
+        ("SKF", "example"),
+        "24B above 150 °C",
+        "24B-1 carries 8.03 kW, so it needs a second strand only with the speed factor",
+        False,
+    ),
+    (
+        ("SKF", "tables 9 and 10"),
+        "lubrication types",
+        "the editions differ on the column at which each type starts",
+        True,
+    ),
+    (
+        ("Timken", "tables 12 and 13"),
+        "hp ratings of 100 and 120",
+        "they are missing, so kW tables 35 and 36 are used",
+        False,
+    ),
+    (
+        ("Timken", "tables 20 and 36"),
+        "last rows of 80H and 120",
+        "they break off at 40 and 28 teeth, so the rest has no rating",
+        False,
+    ),
+]
+
+
+def audit():
+    for source, quantity, printed, expected, unit, evidence, low_is_unsafe in FIGURES:
+        if round(expected, len(printed.partition(".")[2])) != float(printed):
+            unsafe = bool(low_is_unsafe) and float(printed) < expected
+            yield finding("statement", source, quantity, printed, expected, unit, evidence, unsafe)
+    for source, quantity, evidence, unsafe in REMARKS:
+        yield finding("statement", source, quantity, "", "", "", evidence, unsafe)
