@@ -10,3 +10,11 @@ parts:
       - file: book/length
       - file: book/worked-example
       - file: book/selector
+  - caption: Other methods
+    chapters:
+      - file: book/timken
+      - file: book/iso10823
+      - file: book/six-step
+      - file: book/comparison
+      - file: book/equations
+      - file: book/errata

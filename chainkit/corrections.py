@@ -31,6 +31,15 @@ class Erratum:
         parts = (f"{self.publication} {self.table}", self.chain, row, column, self.quantity)
         return ", ".join(part for part in parts if part)
 
+    def __str__(self) -> str:
+        if self.printed is None:
+            return f"{self.place}: {self.evidence}."
+        printed = f"{self.printed:g} {self.unit}".strip()
+        expected = "" if self.expected is None else f"{self.expected:g} from "
+        return (
+            f"{self.place}: the text used here reads {printed}, against {expected}{self.evidence}."
+        )
+
 
 @cache
 def errata() -> tuple[Erratum, ...]:
@@ -61,3 +70,10 @@ def errata() -> tuple[Erratum, ...]:
         for row in tables.rows("errata")
     )
     return tuple(sorted(found, key=lambda erratum: not erratum.unsafe))
+
+
+def doubts(publication: str, chain: str) -> list[Erratum]:
+    """Return the errata on a chain's dimensions, strength or mass."""
+    return [
+        e for e in errata() if (e.kind, e.publication, e.chain) == ("dimension", publication, chain)
+    ]

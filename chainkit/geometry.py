@@ -3,6 +3,7 @@
 import math
 from typing import NamedTuple
 
+from . import chains
 from .errors import ChainError
 from .inputs import LENGTH, PITCH, TEETH, Range
 from .units import figure, show
@@ -74,6 +75,29 @@ def outside_diameter(pitch_mm: float, teeth: int) -> float:
     return PITCH.read("pitch_mm", pitch_mm) * _outside(TEETH.read_whole("teeth", teeth))
 
 
+def tip_diameters(chain: str | chains.Chain, teeth: int) -> tuple[float, float]:
+    """Return ISO 606's least and greatest diameter over the teeth, in mm.
+
+    With pitch diameter d and roller diameter dr they are d + p (1 - 1.6/z) - dr and
+    d + 1.25 p - dr.
+
+    >>> round(sum(tip_diameters("12B", 17)) / 2, 3)  # FOSSEE's example 14.5
+    112.139
+    """
+    pitch, root = chains.chain(chain).pitch_mm, root_diameter(chain, teeth)
+    return root + pitch * (1 - 1.6 / TEETH.read_whole("teeth", teeth)), root + 1.25 * pitch
+
+
+def root_diameter(chain: str | chains.Chain, teeth: int) -> float:
+    """Return the diameter in mm at the bottom of the gaps: the pitch diameter less one roller.
+
+    >>> round(root_diameter("24B", 17), 2)  # 207.35 - 25.4
+    181.95
+    """
+    found = chains.chain(chain)
+    return pitch_diameter(found.pitch_mm, teeth) - found.roller_mm
+
+
 def speed_variation(teeth: int) -> float:
     """Return the polygon effect, 1 - cos(180°/z), as a fraction of the chain's top speed.
 
@@ -116,6 +140,25 @@ def centre_distance(z1: int, z2: int, pitches: float, pitch_mm: float) -> float:
             f"to go round {z1} and {z2} teeth."
         )
     return _centres(z1, z2, pitches) * PITCH.read("pitch_mm", pitch_mm)
+
+
+def nearest_lengths(
+    z1: int, z2: int, centres_mm: float, pitch_mm: float
+) -> list[tuple[int, float]]:
+    """Return (pitches, centres in mm) for the even lengths on either side of given centres.
+
+    The shorter is left out if the sprockets would touch.
+
+    >>> nearest_lengths(20, 20, 405, 10)
+    [(100, 400.0), (102, 410.0)]
+    """
+    (z1, z2), pitch_mm = _pair(z1, z2), PITCH.read("pitch_mm", pitch_mm)
+    longer = layout(pitch_mm, z1, z2, LENGTH.read("centres_mm", centres_mm))
+    if longer.touching:
+        raise ChainError(longer.fault)
+    lengths = longer.length.pitches - 2, longer.length.pitches
+    options = [(pitches, _centres(z1, z2, pitches) * pitch_mm) for pitches in lengths]
+    return [option for option in options if option[1] > longer.touch_mm]
 
 
 def wrap_angle(z1: int, z2: int, centres_mm: float, pitch_mm: float) -> float:

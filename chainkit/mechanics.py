@@ -3,8 +3,10 @@
 import math
 
 from . import tables
+from .blocks import Step
 from .geometry import pitch_diameter
 from .inputs import PITCH, POWER, RPM, TEETH, TORQUE
+from .units import show
 
 
 def torque(power_kw: float, rpm: float) -> float:
@@ -31,8 +33,8 @@ def chain_speed(pitch_mm: float, teeth: int, rpm: float) -> float:
     >>> chain_speed(25, 20, 120)
     1.0
     """
-    per_turn = PITCH.read("pitch_mm", pitch_mm) * TEETH.read_whole("teeth", teeth)
-    return per_turn * RPM.read("rpm", rpm) / 60_000
+    pitch_mm, teeth = PITCH.read("pitch_mm", pitch_mm), TEETH.read_whole("teeth", teeth)
+    return speed_step(pitch_mm, teeth, RPM.read("rpm", rpm)).value
 
 
 def chain_pull(power_kw: float, pitch_mm: float, teeth: int, rpm: float) -> float:
@@ -59,3 +61,17 @@ def shaft_load(power_kw: float, pitch_mm: float, teeth: int, rpm: float) -> floa
     """
     factor = overhung_factor(TEETH.read_whole("teeth", teeth))
     return 2 * torque(power_kw, rpm) * factor / pitch_diameter(pitch_mm, teeth)
+
+
+def speed_step(pitch_mm: float, teeth: int, rpm: float) -> Step:
+    """Return the chain's speed with its working, from checked values."""
+    numbers = f"{show(pitch_mm, 'mm', 2)} × {teeth} × {show(rpm, 'rpm')}"
+    speed = pitch_mm * teeth * rpm / 60_000
+    return Step("Chain speed", "v", "p z n", numbers, speed, "m/s", "SKF formula 4.2")
+
+
+def pull_step(power_kw: float, speed_m_s: float) -> Step:
+    """Return the chain's pull with its working, from checked values."""
+    numbers = f"{show(power_kw, 'kW')} / {show(speed_m_s, 'm/s')}"
+    pull = power_kw / speed_m_s
+    return Step("Chain pull", "F", "P / v", numbers, pull, "kN", "Timken, basic formulas")

@@ -80,9 +80,11 @@ def chart(
     y: str,
     curves: dict[str, Sequence[tuple[float, float]]],
     log: bool = False,
+    points: Iterable[tuple[float, float]] = (),
 ) -> Shown:
-    """Return a line chart for display, from axis labels and named lists of (x, y) points."""
-    return Shown(Chart(title, (x, ""), (y, ""), [Curve(*item) for item in curves.items()], log=log))
+    """Return a chart for display: axis labels, named lists of (x, y), and any loose points."""
+    lines, marks = [Curve(*item) for item in curves.items()], [("", *point) for point in points]
+    return Shown(Chart(title, (x, ""), (y, ""), lines, marks, log))
 
 
 def working(steps: Iterable[Step], *symbols: str) -> Shown:

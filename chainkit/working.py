@@ -79,10 +79,8 @@ def _geometry(drive: Drive) -> Iterator[Step]:
 
 def _running(drive: Drive) -> Iterator[Step]:
     power, pitch, (teeth, rpm) = drive.duty.power_kw, drive.chain.pitch_mm, drive.small
-    numbers = f"{show(pitch, 'mm', 2)} × {teeth} × {show(rpm, 'rpm')}"
-    yield Step("Chain speed", "v", "p z n", numbers, drive.speed_m_s, "m/s", "SKF formula 4.2")
-    numbers = f"{show(power, 'kW')} / {show(drive.speed_m_s, 'm/s')}"
-    yield Step("Chain pull", "F", "P / v", numbers, drive.pull_kn, "kN", "Timken, basic formulas")
+    yield mechanics.speed_step(pitch, teeth, rpm)
+    yield mechanics.pull_step(power, drive.speed_m_s)
     torque = mechanics.torque(power, drive.duty.driver_rpm) * teeth / drive.driver_teeth
     factor, diameter = mechanics.overhung_factor(teeth), geometry.pitch_diameter(pitch, teeth)
     numbers = f"2 × {show(torque, 'N·m')} × {factor:g} / {show(diameter, 'mm')}"

@@ -6,6 +6,7 @@ from typing import Any
 from ..duty import CONDITIONS, LOADS, PRIME_MOVERS, RANGES, Duty
 from ..inputs import LENGTH, POWER, RPM, TEETH, TEMPERATURE
 from ..methods import METHODS
+from ..rating_sources import SOURCES
 from ._base import SWITCH, Field
 
 POWERS = (0.1, 0.25, 0.55, 0.75, 1.1, 1.5, 2.2, 3, 4, 5.5, 7.5, 11, 15, 22, 30, 45, 75, 110, 200)
@@ -48,6 +49,7 @@ EXTRAS = tuple(
         ),
         *SWITCHES,
         Field("speed_factor", "Apply SKF's speed factor", "no", SWITCH),
+        Field("source", "Ratings from", "method", {"method": "The method's own", **SOURCES}),
         Field("jockey", "Jockey sprocket", "no", SWITCH),
     )
 )
@@ -72,3 +74,8 @@ def duty_from(values: Mapping[str, Any]) -> Duty:
     return Duty(
         **{k: named[k] for k in Duty.__dataclass_fields__ if k in named}, conditions=conditions
     )
+
+
+def source_from(values: Mapping[str, Any]) -> str | None:
+    source: str = values.get("source", "method")
+    return None if source == "method" else source

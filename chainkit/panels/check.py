@@ -6,12 +6,12 @@ from ..blocks import Block
 from ..drive import Drive, check
 from ..reports import drive_report
 from ._base import Panel, units_field
-from ._fields import CHAIN, DUTY, EXTRAS, METHOD, PAIR, PLACE, TITLE, duty_from
+from ._fields import CHAIN, DUTY, EXTRAS, METHOD, PAIR, PLACE, TITLE, duty_from, source_from
 
 
 def drive(chain: str, driver_teeth: int, driven_teeth: int, method: str, **values: Any) -> Drive:
     teeth = driver_teeth, driven_teeth
-    return check(duty_from(values), chain, teeth, method, source=values.get("source"))
+    return check(duty_from(values), chain, teeth, method, source=source_from(values))
 
 
 def compute(**values: Any) -> list[Block]:

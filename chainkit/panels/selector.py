@@ -9,7 +9,17 @@ from ..inputs import TEETH
 from ..reports import selection_report
 from ..selection import STRANDS, Selection, select
 from ._base import Field, Panel, units_field
-from ._fields import DUTY, EXTRAS, METHOD, PLACE, SERIES, TITLE, duty_from
+from ._fields import (
+    DUTY,
+    EXTRAS,
+    METHOD,
+    PLACE,
+    SERIES,
+    TITLE,
+    duty_from,
+    source_from,
+    with_defaults,
+)
 
 
 def search(values: dict[str, Any]) -> tuple[Selection, int]:
@@ -20,7 +30,7 @@ def search(values: dict[str, Any]) -> tuple[Selection, int]:
         None if values["series"] == "all" else values["series"],
         values["small_teeth"],
         max_strands=values["max_strands"],
-        source=values.get("source"),
+        source=source_from(values),
     )
     return found, min(int(values["option"]), len(found.drives))
 
@@ -54,3 +64,15 @@ PANEL = Panel(
     compute,
     drive,
 )
+
+
+def for_method(method: str, title: str, *fields: str, **defaults: str) -> Panel:
+    """Return a shorter selector that is fixed to one method, with the given further fields."""
+    shown = {field.name for field in DUTY} | {"small_teeth", "option", "units", *fields}
+    fixed = {**PANEL.read({})[0], "method": method}
+
+    def brief(**values: Any) -> list[Block]:
+        return selection_report(*search({**fixed, **values}), folded=True)
+
+    chosen = [field._replace(more=False) for field in PANEL.fields if field.name in shown]
+    return Panel(method, title, with_defaults(*chosen, **defaults), brief)

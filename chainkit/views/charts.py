@@ -18,7 +18,8 @@ class _Axis:
         name, self.unit = axis
         self.name = f"{name} ({units.label(self.unit)})" if self.unit else name
         self.log, self.ends = log, ends
-        low, high = (self._along(units.convert(f(values), self.unit)) for f in (min, max))
+        along = [self._along(units.convert(value, self.unit)) for value in values]
+        low, high = min(along), max(along)
         rough = max(high - low, 1e-9) / 5
         decade = 10 ** math.floor(math.log10(rough))
         step = 1 if log else next(decade * m for m in (1, 2, 5, 10) if decade * m >= rough)
@@ -26,10 +27,9 @@ class _Axis:
             math.floor(low / step),
             max(math.ceil(high / step), math.floor(low / step) + 1),
         )
-        self.low, self.high = first * step, last * step
+        self.low, self.high = (low - 0.3, high + 0.1) if log else (first * step, last * step)
         if log:  # whole decades would waste half the chart
-            self.low, self.high = low - 0.3, high + 0.1
-            first, last = math.ceil(self.low), math.floor(self.high)
+            first, last = math.ceil(low - 0.3), math.floor(high + 0.1)
         self.ticks = [
             (self._pixel(i * step), 10.0**i if log else i * step) for i in range(first, last + 1)
         ]

@@ -1,0 +1,70 @@
+"""One drive through all four methods, factor by factor."""
+
+from typing import Any
+
+from .. import chains
+from ..blocks import Block, Notes, Table, Verdict
+from ..drive import Drive, check
+from ..errors import ChainError
+from ..methods import METHODS
+from ..selection import select
+from ._base import Panel, units_field
+from ._fields import CHAIN, DUTY, PAIR, TEMPERATURE_FIELD, duty_from, with_defaults
+
+_ROWS = ("Service factor", "Tooth factor", "Below 10 rpm", "Design power", "Rating of one strand")
+_MORE_ROWS = ("Strand factor", "Temperature factor", "Capacity", "Utilisation")
+
+
+def _column(drive: Drive) -> dict[str, str]:
+    cells = {step.name: step.result for step in drive.steps}
+    cells["Verdict"] = "Fails" if not drive.passes else "Caution" if drive.cautions else "Passes"
+    best = select(drive.duty, drive.method, drive.chain.series, drive.small[0]).drives
+    return {**cells, "Its own choice": best[0].chain.name if best else "none"}
+
+
+def compute(chain: str, driver_teeth: int, driven_teeth: int, **values: Any) -> list[Block]:
+    found, teeth = chains.chain(chain), (driver_teeth, driven_teeth)
+    duty = duty_from({**values, "driven_rpm": values["driver_rpm"] * driver_teeth / driven_teeth})
+    columns, notes = {}, []
+    for name, method in METHODS.items():
+        try:
+            drive = check(duty, found, teeth, name)
+            columns[method.title] = _column(drive)
+            notes += [f"{method.title}: {note}" for note in (*drive.cautions, *drive.reading.notes)]
+        except ChainError as problem:
+            columns[method.title] = {"Verdict": "No rating"}
+            notes.append(f"{method.title}: {problem}")
+    rows = [
+        [name, *(column.get(name, "–") for column in columns.values())]
+        for name in (*_ROWS, *_MORE_ROWS, "Verdict", "Its own choice")
+        if any(name in column for column in columns.values())
+    ]
+    passed = [
+        title for title, cells in columns.items() if cells["Verdict"] in ("Passes", "Caution")
+    ]
+    text = f"{found} on these teeth passes by {', '.join(passed) or 'no method'}."
+    return [
+        Verdict("info", text),
+        Table("Factor by factor", ["Step", *columns], rows),
+        Notes(notes),
+    ]
+
+
+FIELDS = [field for field in DUTY if field.name != "driven_rpm"]
+PANEL = Panel(
+    "comparison",
+    "One drive, four methods",
+    with_defaults(
+        *FIELDS,
+        CHAIN,
+        *PAIR,
+        TEMPERATURE_FIELD,
+        units_field(),
+        power="10",
+        driver_rpm="300",
+        load="moderate",
+        chain="80-1",
+        driven_teeth="45",
+    ),
+    compute,
+)

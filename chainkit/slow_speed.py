@@ -1,0 +1,89 @@
+"""Timken's check by tensile strength, for chains slower than 160 ft/min (0.81 m/s)."""
+
+from dataclasses import dataclass
+
+from . import chains, corrections, geometry, mechanics, tables
+from .blocks import Block, Notes, Result, Step, Working, product, verdict
+from .errors import ChainError
+from .inputs import FORCE, POWER, RPM, TEETH, TORQUE
+from .units import KN_PER_LBF, show
+
+__all__ = ["SlowCheck", "check"]
+_CITE = "Timken, slow speed calculation"
+
+
+@dataclass(frozen=True)
+class SlowCheck(Result):
+    """The outcome of the slow-speed check."""
+
+    chain: chains.Chain  #: The chain.
+    speed_m_s: float  #: The chain's speed.
+    pull_kn: float  #: The chain's pull.
+    needed_kn: float  #: Eight times the pull, times the speed coefficient.
+    strength_kn: float  #: The chain's tensile strength.
+    notes: tuple[str, ...]  #: What qualifies the verdict.
+    steps: tuple[Step, ...]  #: The working.
+
+    @property
+    def passes(self) -> bool:
+        """Whether the chain is strong enough."""
+        return self.needed_kn <= self.strength_kn
+
+    def blocks(self) -> list[Block]:
+        text = (
+            f"{self.chain} has a tensile strength of {show(self.strength_kn, 'kN')}, and needs "
+            f"{show(self.needed_kn, 'kN')}."
+        )
+        return [verdict(self.passes, text), Notes(self.notes), Working(self.steps)]
+
+
+def check(
+    chain: str | chains.Chain,
+    teeth: int,
+    rpm: float,
+    *,
+    power_kw: float | None = None,
+    torque_nm: float | None = None,
+    pull_kn: float | None = None,
+) -> SlowCheck:
+    """Check that 8 × speed coefficient × pull is within the average tensile strength.
+
+    Give exactly one of the power, the torque on this sprocket, or the pull.
+
+    >>> found = check("80", teeth=30, rpm=10, torque_nm="7000 lbf in")  # Timken's example
+    >>> found.passes, round(found.pull_kn, 2)
+    (True, 6.51)
+    """
+    if (given := 3 - [power_kw, torque_nm, pull_kn].count(None)) != 1:
+        raise ChainError(f"Give exactly one of power, torque and pull; {given} were given.")
+    found, teeth, rpm = chains.chain(chain), TEETH.read_whole("teeth", teeth), RPM.read("rpm", rpm)
+    speed = mechanics.speed_step(found.pitch_mm, teeth, rpm)
+    # Table 4 reads "less than 50", "51 to 100" and "101 to 160": only 50 belongs to no band.
+    values = tables.within_bands("timken-speed", "chain speed", speed.value, "m/s")
+    factor = max(values) if 1 in values else min(values)
+    if torque_nm is not None:
+        torque = TORQUE.read("torque_nm", torque_nm)
+        diameter = geometry.pitch_diameter(found.pitch_mm, teeth)
+        numbers = f"2 × {show(torque, 'N·m')} / {show(diameter, 'mm', 1)}"
+        pull = Step("Chain pull", "F", "2 T / d", numbers, 2 * torque / diameter, "kN", _CITE)
+    elif power_kw is not None:
+        pull = mechanics.pull_step(POWER.read("power_kw", power_kw), speed.value)
+    else:
+        pull = Step(
+            "Chain pull", "F", "", "given", FORCE.read("pull_kn", pull_kn), "kN", "Your input"
+        )
+    terms = (
+        pull,
+        Step("Speed coefficient", "k", "", speed.result, factor, "", "Timken table 4"),
+        Step("Safety factor", "S", "", "fixed", 8, "", _CITE),
+    )
+    needed = product("Strength needed", "Q_D", terms, _CITE)
+    notes = ["This check has no allowance for shock or heat.", *found.notes]
+    if listed := tables.find("timken_strengths", name=found.name):
+        kn, cite = float(listed[0]["average_tensile_lbf"]) * KN_PER_LBF, listed[0]["source"]
+        notes += [str(e) for e in corrections.doubts("Timken", found.name) if e.unsafe]
+    else:
+        kn, cite = found.min_tensile_kn, found.source
+        notes.append(f"Timken's text gives no average strength for {found}: SKF's minimum is used.")
+    steps = (speed, *terms, needed, Step("Tensile strength", "Q", "", found.name, kn, "kN", cite))
+    return SlowCheck(found, speed.value, pull.value, needed.value, kn, tuple(notes), steps)
