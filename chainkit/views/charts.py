@@ -18,8 +18,9 @@ class _Axis:
         name, self.unit = axis
         self.name = f"{name} ({units.label(self.unit)})" if self.unit else name
         self.log, self.ends = log, ends
-        along = [self._along(units.convert(value, self.unit)) for value in values]
-        low, high = min(along), max(along)
+        along: list[float] = [self._along(units.convert(value, self.unit)) for value in values]
+        low: float = min(along)
+        high: float = max(along)
         rough = max(high - low, 1e-9) / 5
         decade = 10 ** math.floor(math.log10(rough))
         step = 1 if log else next(decade * m for m in (1, 2, 5, 10) if decade * m >= rough)

@@ -108,7 +108,7 @@ def against_the_second_printing(entry, table, other):
         yield from found
         return
     worst = max(found, key=lambda f: float(f["printed"]) - float(f["expected"]))
-    same = all(f["printed"] == table[int(f["teeth"]), int(f["rpm"])] for f in found)
+    same = sum(table.get(cell) == text for cell, text in second.items()) > 0.9 * len(second)
     yield worst | {
         "quantity": f"the worst of {len(found)} cells",
         "evidence": f"{first}, whose hp figures it repeats as kW" if same else first,
