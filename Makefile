@@ -2,14 +2,14 @@ PYTHON ?= python3
 PORT ?= 8000
 BIN := .venv/bin
 
-.PHONY: serve book lab test notebooks
+.PHONY: serve book lab test notebooks bench
 
 serve: book
 	@echo "The handbook is at http://localhost:$(PORT)/"
 	$(BIN)/python -m http.server $(PORT) --bind 127.0.0.1 --directory _build/html
 
 book: .venv/installed
-	$(BIN)/jupyter-book build . --all -W --keep-going
+	$(BIN)/jupyter-book build . -W --keep-going
 
 # JupyterLab hides the drawings stored in a notebook until the notebook is trusted.
 lab: .venv/installed
@@ -24,9 +24,12 @@ test: .venv/installed
 	$(MAKE) book
 	$(BIN)/pytest -q -n 2 --dist loadfile
 
+bench: book
+	$(BIN)/python benchmarks/run.py
+
 # Run the chapters and store their outputs, which nbval then compares against.
 notebooks: .venv/installed
-	$(BIN)/python book/_tools/store_outputs.py book/*.ipynb
+	$(BIN)/python book/_ext/store_outputs.py book/*.ipynb
 
 .venv/installed: requirements.txt pyproject.toml
 	$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11+ is needed: make PYTHON=python3.11")'

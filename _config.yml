@@ -2,7 +2,7 @@ title: Roller chain drive handbook
 author: the chainkit authors
 copyright: "2026"
 only_build_toc_files: true
-exclude_patterns: [_build, ".*", "**/.*", dist, tests, chainkit, README.md]
+exclude_patterns: [_build, ".*", "**/.*", dist, tests, benchmarks, chainkit, README.md]
 
 execute:
   execute_notebooks: force  # a cache would not notice a change in chainkit
@@ -12,12 +12,19 @@ parse:
   myst_enable_extensions: [colon_fence, deflist, dollarmath]
 
 html:
+  favicon: book/_static/icon.svg
   extra_footer: >-
     Independent of the catalogues' publishers, whose figures remain theirs.
     Have the chain's maker confirm a final design.
 
 sphinx:
+  local_extensions:
+    handbook: book/_ext
   config:
+    html_context: {default_mode: auto}
+    html_css_files: [site.css]
+    html_math_renderer: katex
+    html_static_path: [book/_static]
     myst_heading_anchors: 3
     nb_execution_raise_on_error: true
     nb_ipywidgets_js: {}

@@ -99,8 +99,7 @@ def verdict(passes: bool, text: str, notes: Sequence[str] = ()) -> Verdict:
 class Result:
     """Base of results: they print as text, and display as HTML in a notebook.
 
-    These hooks are the only place where the engineering reaches for ``views``, and only when a
-    result is displayed.
+    The engineering reaches for ``views`` only when a result is displayed or saved.
     """
 
     def blocks(self) -> list[Block]:

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, field
+from os import PathLike
 
 from . import chains, geometry, mechanics
 from .blocks import Block, Caution, Result, Step
@@ -189,6 +190,18 @@ class Drive(Result):
         from .ordering import order_list
 
         return order_list(self.chain, (self.driver_teeth, self.driven_teeth), self.pitches)
+
+    def save_sheet(
+        self, path: "str | PathLike[str]", title: str = "", site: str | None = None
+    ) -> None:
+        """Write the calculation sheet as one HTML file, laid out for A4.
+
+        Its link reopens this drive in the handbook at the address ``site``; the default is the
+        one that ``make serve`` uses.
+        """
+        from .views import sheet
+
+        sheet.write(path, sheet.render(self, title, sheet.link(self, title, site)))
 
     def overturned_by(self, factor: float) -> bool:
         return self.passes and not carries(self.design_kw * factor, self.capacity_kw)

@@ -8,7 +8,7 @@ from .blocks import Block, Chart, Curve, Result, Step, Table, Working
 from .duty import LOADS, PRIME_MOVERS
 from .errors import one_of
 from .units import figure as _figure
-from .views import figures, html
+from .views import figures, form, html
 
 __all__ = ["chart", "compare", "factors", "figure", "panel", "table", "working"]
 
@@ -34,9 +34,14 @@ def panel(name: str) -> None:
     from .views.widgets import PanelWidget
 
     declared = panels.get(name)
-    static = html.heading(declared) + html.outcome(declared, {})[0]
     bundle = PanelWidget(declared).box._repr_mimebundle_()
-    _display({**bundle, "text/html": html.styled(static), "text/plain": declared.title})
+    _display(
+        {
+            **bundle,
+            "text/html": html.styled(form.render(declared), "form"),
+            "text/plain": declared.title,
+        }
+    )
 
 
 def figure(name: str) -> None:

@@ -37,7 +37,7 @@ _system = ContextVar("units", default="metric")
 
 
 @contextmanager
-def display_units(system: str) -> Iterator[None]:
+def display_units(units: str) -> Iterator[None]:
     """Word steps, notes and messages in ``"metric"`` or ``"inch"`` units inside a ``with`` block.
 
     Arguments and attributes keep the unit in their name.
@@ -46,11 +46,16 @@ def display_units(system: str) -> Iterator[None]:
     ...     show(7.457, "kW")
     '10 hp'
     """
-    token = _system.set(one_of("units", system, SYSTEMS))
+    token = _system.set(one_of("units", units, SYSTEMS))
     try:
         yield
     finally:
         _system.reset(token)
+
+
+def system() -> str:
+    """Return the current system of units."""
+    return _system.get()
 
 
 def label(unit: str) -> str:

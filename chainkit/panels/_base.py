@@ -50,6 +50,15 @@ class Field(NamedTuple):
             return word == "yes" if self.allowed is SWITCH else word
         return text
 
+    def write(self, value: object) -> str:
+        """Return the text that reads as a value, in the current units."""
+        if isinstance(value, bool):
+            return "yes" if value else "no"
+        if not isinstance(value, float | int):
+            return str(value or "")
+        text = f"{units.convert(value, self.unit):.12g}"
+        return text + "0" * (self.unit == "rpm" and text[-4:-3] == ".")  # 1.450 is ambiguous
+
     def number(self, text: str, system: str) -> float | None:
         """Return the metric value of a text, in range or not; None if it is no number."""
         with units.display_units(system):

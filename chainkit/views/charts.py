@@ -12,15 +12,17 @@ _STYLES = ((BLUE, "none"), (ORANGE, "7 4"), (GREEN, "2 3"), (PURPLE, "10 3 2 3")
 class _Axis:
     """Maps metric values to pixels, with round ticks in the units that are shown."""
 
+    low: float
+    high: float
+
     def __init__(
         self, axis: tuple[str, str], values: list[float], log: bool, ends: tuple[int, int]
     ):
         name, self.unit = axis
         self.name = f"{name} ({units.label(self.unit)})" if self.unit else name
         self.log, self.ends = log, ends
-        along: list[float] = [self._along(units.convert(value, self.unit)) for value in values]
-        low: float = min(along)
-        high: float = max(along)
+        along = [self._along(units.convert(value, self.unit)) for value in values]
+        low, high = min(along), max(along)
         rough = max(high - low, 1e-9) / 5
         decade = 10 ** math.floor(math.log10(rough))
         step = 1 if log else next(decade * m for m in (1, 2, 5, 10) if decade * m >= rough)

@@ -30,14 +30,15 @@ _MARKS = {"pass": "✓", "caution": "!", "fail": "✗", "error": "?"}
 
 
 @cache
-def stylesheet(name: str = "result") -> str:
+def stylesheet(name: str) -> str:
     with open(os.path.join(os.path.dirname(__file__), f"{name}.css"), encoding="utf-8") as file:
         return " ".join(file.read().split())
 
 
-def styled(content: str) -> str:
+def styled(content: str, *more: str) -> str:
     """Wrap HTML with the styles that it needs in a notebook."""
-    return f'<style>{stylesheet()}</style><div class="ck tex2jax_ignore">{content}</div>'
+    css = " ".join(map(stylesheet, ("result", *more)))
+    return f'<style>{css}</style><div class="ck tex2jax_ignore">{content}</div>'
 
 
 def _symbols(text: str) -> str:

@@ -1,12 +1,15 @@
 """A panel as ipywidgets controls, for JupyterLab."""
 
 from functools import partial
+from itertools import count
+from pathlib import Path
 from typing import Any
 
 import ipywidgets as w
 
+from ..errors import ChainError
 from ..panels._base import SWITCH, Field, Panel
-from . import html
+from . import html, sheet
 
 _WIDE = {"width": "96%"}
 
@@ -19,13 +22,17 @@ class PanelWidget:
         self.controls: dict[str, Any] = {}
         self.sliders: dict[str, Any] = {}
         self._labels: dict[str, Any] = {}
-        self.result = w.HTML()
+        self.result, self._saved = w.HTML(), w.Label()
         grid = {"grid_template_columns": "repeat(auto-fill, minmax(210px, 1fr))"}
         main = [self._cell(field) for field in panel.fields if not field.more]
         more = [self._cell(field) for field in panel.fields if field.more]
         parts = [w.HTML(html.styled(html.heading(panel))), w.GridBox(main, layout=grid)]
         if more:
             parts.append(w.Accordion([w.GridBox(more, layout=grid)], titles=["More options"]))
+        if panel.drive:
+            self.save = w.Button(description="Save the calculation sheet", layout={"width": "auto"})
+            self.save.on_click(self._save)
+            parts.append(w.HBox([self.save, self._saved]))
         self.box = w.VBox([*parts, self.result], layout={"max_width": "900px"})
         self._refresh()
 
@@ -55,6 +62,16 @@ class PanelWidget:
             name: v if isinstance(v, str) else "yes" if v else "no" for name, v in values.items()
         }
 
+    def _save(self, button: Any) -> None:
+        """Write the sheet beside the notebook, under a name that is still free."""
+        names = (Path(f"calculation-sheet-{number}.html") for number in count(1))
+        path = next(name for name in names if not name.exists())
+        try:
+            sheet.write(path, sheet.for_panel(self.panel, self.texts()))
+            self._saved.value = f"Saved as {path}"
+        except ChainError as problem:
+            self._saved.value = str(problem)
+
     def _slid(self, field: Field, change: Any) -> None:
         if not self._busy:
             self.controls[field.name].value = f"{field.stops[change.new]:g}"
@@ -66,7 +83,7 @@ class PanelWidget:
     def _refresh(self, old_units: str | None = None) -> None:
         self._busy, content = True, '<p class="ck-verdict ck-error">The calculation broke off.</p>'
         try:
-            texts = self.texts()
+            texts, self._saved.value = self.texts(), ""
             system = self.panel.system(texts)
             texts = self.panel.converted(texts, old_units or system, system)
             for field in self.panel.fields:

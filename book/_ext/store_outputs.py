@@ -23,9 +23,7 @@ def store(path: Path) -> None:
     for cell in notebook.cells:
         for output in cell.get("outputs", ()):
             # Without its kernel a widget shows only an error; the HTML beside it shows the result.
-            output.get("data", {}).pop(
-                "application/vnd.jupyter.widget-view+json", None
-            )
+            output.get("data", {}).pop("application/vnd.jupyter.widget-view+json", None)
     nbformat.write(notebook, path)
 
 

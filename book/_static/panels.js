@@ -1,0 +1,178 @@
+// Connects every panel's form to Python in worker.js. No engineering happens here.
+// This is a classic script, because a page opened from file:// may not load modules.
+(() => {
+  const script = document.currentScript;
+  const LOADING = "Loading the calculator. You can type meanwhile.";
+  const FROM_FILE =
+    "The calculator cannot start in a page opened as a file. Run “make serve”, or " +
+    "“python -m http.server” in the site’s folder, and open the address that it prints.";
+  const FAILED =
+    "Python could not start in this browser. Reload the page or try a current browser. " +
+    "The chapter also works as a notebook in JupyterLab.";
+  const BROKE = "The calculation broke off. Change an input, or reload the page.";
+
+  const waiting = new Map();
+  let worker;
+  let lastId = 0;
+  const python = new Promise((resolve, reject) => {
+    if (location.protocol === "file:") return reject(FROM_FILE);
+    worker = new Worker(new URL(`worker.js?${new URLSearchParams({ ...script.dataset })}`, script.src), {
+      type: "module",
+    });
+    worker.onerror = reject;
+    worker.onmessage = ({ data }) => {
+      if (data.ready) resolve();
+      else if (data.failed) reject(data.failed);
+      else waiting.get(data.id)(data);
+      waiting.delete(data.id);
+    };
+  });
+  python.catch(() => {}); // each form reports it
+
+  const ask = (request) =>
+    new Promise((resolve) => {
+      waiting.set(++lastId, resolve);
+      worker.postMessage({ id: lastId, request });
+    });
+
+  let addressRetry;
+  function setAddress(query) {
+    clearTimeout(addressRetry);
+    try {
+      history.replaceState(null, "", `?${query}`);
+    } catch {
+      addressRetry = setTimeout(setAddress, 1000, query); // Safari limits how often it may change
+    }
+  }
+
+  function deliver(sheet, how) {
+    if (how === "save") {
+      const href = URL.createObjectURL(new Blob([sheet], { type: "text/html" }));
+      Object.assign(document.createElement("a"), { href, download: "calculation-sheet.html" }).click();
+      return;
+    }
+    document.getElementById("ck-sheet")?.remove();
+    const frame = Object.assign(document.createElement("iframe"), { id: "ck-sheet", srcdoc: sheet });
+    frame.onload = () => frame.contentWindow.print();
+    document.body.append(frame);
+  }
+
+  function connect(form, link) {
+    const all = (selector) => [...form.querySelectorAll(selector)];
+    const [result, status] = [".ck-result", ".ck-status"].map((s) => form.querySelector(s));
+    const fields = all("[name]");
+    const field = (name) => fields.find((f) => f.name === name);
+    const text = (f) => (f.type === "checkbox" ? (f.checked ? "yes" : "no") : f.value);
+    const typed = new Set();
+    let units = field("units")?.value ?? "metric"; // what the numbers in the form are written in
+    let edits = 0;
+    let running = false;
+    let wantedSheet;
+
+    function say(words, aloudOnly = false) {
+      status.textContent = words;
+      status.classList.toggle("visually-hidden", aloudOnly);
+    }
+
+    function show(answer) {
+      for (const f of fields) {
+        if (f.type === "checkbox") f.checked = answer.texts[f.name] === "yes";
+        else if (f.value !== answer.texts[f.name]) f.value = answer.texts[f.name];
+        f.setAttribute("aria-invalid", answer.invalid.includes(f.name));
+        if (link && text(f) !== f.dataset.start) f.closest("details")?.setAttribute("open", "");
+      }
+      for (const caption of all("[data-caption]")) {
+        caption.textContent = answer.captions[caption.dataset.caption];
+      }
+      for (const slider of all("[data-for]")) {
+        slider.value = answer.stops[slider.dataset.for] ?? slider.value;
+        slider.setAttribute("aria-valuetext", answer.texts[slider.dataset.for]);
+      }
+      const open = all(".ck-result details[open] summary").map((summary) => summary.textContent);
+      result.innerHTML = answer.html; // escaped in chainkit.views.html
+      for (const summary of all(".ck-result summary")) {
+        summary.parentNode.open = open.includes(summary.textContent);
+      }
+      const verdict = typed.size ? result.querySelector(".ck-verdict")?.textContent : "";
+      say(answer.status ?? verdict ?? "", !answer.status);
+      if (answer.query && typed.size) setAddress(answer.query);
+      if (answer.sheet) deliver(answer.sheet, wantedSheet);
+      units = answer.texts.units ?? units;
+      link = wantedSheet = undefined;
+    }
+
+    // One request at a time. An answer that an edit has overtaken is dropped, and asked again.
+    async function update() {
+      if (running) return;
+      running = true;
+      result.setAttribute("aria-busy", true);
+      let reply, asked;
+      do {
+        asked = edits;
+        reply = await ask({
+          panel: form.dataset.panel,
+          texts: Object.fromEntries(fields.map((f) => [f.name, text(f)])),
+          typed: [...typed],
+          sheet: wantedSheet && location.origin + location.pathname,
+          units,
+          link,
+        });
+      } while (asked !== edits);
+      if (reply.answer) show(reply.answer);
+      else {
+        console.error(reply.error);
+        result.replaceChildren();
+        say(BROKE);
+      }
+      result.setAttribute("aria-busy", false);
+      for (const button of all("button")) button.disabled = !reply.answer;
+      form.dataset.state = "live";
+      running = false;
+    }
+
+    form.addEventListener("input", ({ target }) => {
+      if (target.dataset.for) {
+        field(target.dataset.for).value = target.dataset.stops.split(" ")[target.value];
+      }
+      typed.add(target.dataset.for ?? target.name);
+      edits += 1;
+      if (form.dataset.state === "live") update();
+      else result.replaceChildren(); // the default result no longer belongs to the inputs
+    });
+    form.addEventListener("submit", (event) => event.preventDefault());
+    for (const button of all("[data-sheet]")) {
+      button.onclick = () => {
+        wantedSheet = button.dataset.sheet;
+        edits += 1;
+        update();
+      };
+    }
+
+    for (const f of fields) f.dataset.start = text(f);
+    form.querySelector("fieldset").disabled = false;
+    form.dataset.state = "loading";
+    say(LOADING);
+    if (link) {
+      result.replaceChildren();
+      form.scrollIntoView();
+    }
+    // Until Python can convert the numbers, other units would only mislabel them.
+    const lockUnits = (locked) => field("units") && (field("units").disabled = locked);
+    lockUnits(true);
+    python.then(
+      () => update().then(() => lockUnits(false)),
+      (reason) => {
+        form.dataset.state = "static";
+        say(reason === FROM_FILE ? FROM_FILE : FAILED);
+      },
+    );
+  }
+
+  document.addEventListener("DOMContentLoaded", () => {
+    const forms = [...document.querySelectorAll("form[data-panel]")];
+    const query = new URLSearchParams(location.search);
+    const named = forms.find((form) => form.dataset.panel === query.get("panel"));
+    const linked = query.has("panel") || query.has("v") ? (named ?? forms[0]) : undefined;
+    for (const form of forms) connect(form, form === linked ? location.search : undefined);
+  });
+})();

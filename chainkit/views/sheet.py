@@ -1,0 +1,75 @@
+"""The calculation sheet: one self-contained HTML page for a design file."""
+
+from datetime import date
+from html import escape
+from os import PathLike
+
+from .. import __version__, units
+from ..blocks import Table
+from ..drive import Drive
+from ..errors import ChainError
+from ..inputs import Range
+from ..panels import _links, check
+from ..panels._base import Panel, Texts
+from ..reports import drive_report
+from . import html
+
+LOCAL_SITE = "http://localhost:8000/"
+CHECK_PAGE = "book/worked-example.html"
+
+
+def link(drive: Drive, title: str, site: str | None) -> str:
+    query = _links.encode(check.PANEL, check.texts_for(drive, title))
+    return f"{(site or LOCAL_SITE).rstrip('/')}/{CHECK_PAGE}?{query}"
+
+
+def _inputs(drive: Drive) -> Table:
+    """List the duty, and whichever further options are in use, two to a row."""
+    texts, cells = check.texts_for(drive, ""), []
+    for field in check.FIELDS:
+        text = texts[field.name]
+        if field.name in ("title", "units") or (field.more and text == field.default):
+            continue
+        if isinstance(field.allowed, dict):
+            text = field.allowed[text]
+        elif isinstance(field.allowed, Range) and text:
+            text = units.show(field.read(text), field.unit, 1)
+        cells += [field.label, text or field.blank]
+    rows = [(cells[i : i + 4] + ["", ""])[:4] for i in range(0, len(cells), 4)]
+    return Table("Inputs", ("Input", "Value", "Input", "Value"), rows)
+
+
+def render(drive: Drive, title: str, address: str) -> str:
+    title = escape(str(title).strip() or "Roller chain drive")
+    shown = escape(address)
+    if address.startswith(("http://", "https://")):
+        shown = f'<a href="{shown}">{shown}</a>'
+    return f"""<!doctype html>
+<html lang="en"><head><meta charset="utf-8"><title>{title}</title>
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<style>{html.stylesheet("result")} {html.stylesheet("sheet")}</style></head>
+<body><div class="ck"><h1>{title}</h1>
+<p>Calculation sheet · {date.today()} · chainkit {__version__}</p>
+{html.render([_inputs(drive), *drive_report(drive)])}
+<footer><p class="sign"><span>Calculated by</span><span>Checked by</span></p>
+<p>The figures are the named catalogues'. Have the chain's maker confirm a final design.</p>
+<p class="link">Reopen this calculation: {shown}</p></footer></div></body></html>
+"""
+
+
+def for_panel(panel: Panel, texts: Texts, address: str | None = None) -> str:
+    """Return the sheet for what is typed into a panel."""
+    with units.display_units(panel.system(texts)):
+        values, problems = panel.read(texts)
+        if problems or not panel.drive:
+            raise ChainError("There is no sheet without a result.")
+        drive, title = panel.drive(**values), values["title"] or ""
+        return render(drive, title, address or link(drive, title, None))
+
+
+def write(path: str | PathLike[str], page: str) -> None:
+    try:
+        with open(path, "w", encoding="utf-8", errors="replace") as file:
+            file.write(page)
+    except OSError as problem:
+        raise ChainError(f"The sheet cannot be written to '{path}': {problem.strerror}.") from None
