@@ -18,3 +18,7 @@ parts:
       - file: book/comparison
       - file: book/equations
       - file: book/errata
+  - caption: Reference
+    chapters:
+      - file: book/sources
+      - file: book/publishing

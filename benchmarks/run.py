@@ -1,5 +1,6 @@
 """Measure the speed targets, each beside its baseline. Needs a built site and Chromium."""
 
+import compileall
 import os
 import platform
 import random
@@ -26,8 +27,10 @@ LIVE = """new MutationObserver(() => {
 }).observe(document, { subtree: true, attributeFilter: ["data-state"] });"""
 EDIT = """async (text) => {
   const input = document.querySelector("[name=power]"), start = performance.now();
-  const changed = new Promise((resolve) => new MutationObserver(resolve)
-    .observe(document.querySelector(".ck-result"), { childList: true }));
+  const changed = new Promise((resolve) => new MutationObserver((changes, observer) => {
+    observer.disconnect();
+    resolve();
+  }).observe(document.querySelector(".ck-result"), { childList: true, subtree: true }));
   input.value = text;
   input.dispatchEvent(new Event("input", { bubbles: true }));
   await changed;
@@ -75,6 +78,7 @@ def python() -> None:
     value, detail = spread(times[1:])
     report("`ck.select`, all series, teeth searched", value, 5, "ms", detail)
 
+    compileall.compile_dir(ROOT / "chainkit", quiet=1)  # as pip does when it installs
     first = "import chainkit as ck; ck.select(ck.Duty(7.5, 57, 32))"
     runs = [
         [milliseconds(partial(subprocess.run, [sys.executable, "-c", c])) for c in ("pass", first)]

@@ -1,6 +1,7 @@
 """One drive, checked against a duty."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from os import PathLike
 
@@ -14,6 +15,7 @@ from .methods import METHODS
 from .rating_sources import SOURCES, Reading, rater
 from .ratings import strand_step
 
+Pair = tuple[int, int]  # driver and driven teeth
 # The 19-tooth methods scale one row by a formula: this is as far as any maker's rows go.
 _SCALED_TEETH = range(11, 46)
 
@@ -28,7 +30,6 @@ class Procedure:
         self.source = self.method.source if source is None else one_of("source", source, SOURCES)
         self._service = math.prod(step.value for step in self.method.duty_factors(duty))
         self._temperature = self.method.temperature_factor(duty.temperature_c).value
-        self._powers: dict[tuple[str, int, float], tuple[float, float]] = {}
         self._layouts: dict[tuple[float, int, int], geometry.Layout] = {}
 
     def small_sprocket(self, z1: int, z2: int) -> tuple[int, float]:
@@ -48,19 +49,20 @@ class Procedure:
             )
         return rater(self.source, chain.size).read(*self._cell(teeth, rpm))
 
-    def powers(self, chain: Chain, z1: int, z2: int) -> tuple[float, float]:
-        """Return the design power and the capacity in kW; the capacity is 0 where unrated."""
-        teeth, rpm = self.small_sprocket(z1, z2)
-        key = chain.size, teeth, rpm
-        if key not in self._powers:
-            design, speed = self.duty.power_kw * self._service, chain.pitch_mm * teeth * rpm / 6e4
-            for step in self.method.sprocket_factors(self.duty, teeth, rpm, speed):
+    def strand_powers(self, chain: Chain, pairs: Iterable[Pair]) -> list[tuple[float, float]]:
+        """Return each pair's design power and one strand's capacity, which is 0 where unrated."""
+        duty, method, rated_kw = self.duty, self.method, rater(self.source, chain.size).kw
+        smalls, found = [self.small_sprocket(*pair) for pair in pairs], {}
+        for teeth, rpm in set(smalls):
+            design, speed = duty.power_kw * self._service, chain.pitch_mm * teeth * rpm / 60_000
+            for step in method.sprocket_factors(duty, teeth, rpm, speed):
                 design *= step.value
-            strand = rater(self.source, chain.size).kw(*self._cell(teeth, rpm))
-            rated = not self.method.row_teeth or teeth in _SCALED_TEETH
-            self._powers[key] = design, strand * self._temperature * rated
-        design, strand = self._powers[key]
-        return design, strand * strand_step(self.method.name, chain.strands).value
+            rated = not method.row_teeth or teeth in _SCALED_TEETH
+            found[teeth, rpm] = (
+                design,
+                rated_kw(*self._cell(teeth, rpm)) * self._temperature * rated,
+            )
+        return [found[small] for small in smalls]
 
     def layout(self, chain: Chain, z1: int, z2: int) -> geometry.Layout:
         key = chain.pitch_mm, z1, z2
@@ -69,11 +71,9 @@ class Procedure:
             self._layouts[key] = geometry.layout(*key, wanted)
         return self._layouts[key]
 
-    def drive(self, chain: Chain, z1: int, z2: int) -> "Drive":
-        design, capacity = self.powers(chain, z1, z2)
-        return Drive(
-            chain, z1, z2, design, capacity, self.duty, self.method.name, self.source, self
-        )
+    def drive(self, chain: Chain, pair: Pair, design: float, strand: float) -> "Drive":
+        capacity = strand * strand_step(self.method.name, chain.strands).value
+        return Drive(chain, *pair, design, capacity, self.duty, self.method.name, self.source, self)
 
 
 def carries(design_kw: float, capacity_kw: float) -> bool:
@@ -115,8 +115,8 @@ class Drive(Result):
     @property
     def passes(self) -> bool:
         """Whether it carries the power, wraps 120°, clears its own teeth and fits the space."""
-        fits = self.layout.fits(self.duty.max_space_mm)
-        return fits and carries(self.design_kw, self.capacity_kw)
+        strong = carries(self.design_kw, self.capacity_kw)
+        return strong and self.layout.fits(self.duty.max_space_mm)
 
     @property
     def utilisation(self) -> float:
@@ -237,4 +237,4 @@ def check(
         raise ChainError(f"teeth is {quoted(teeth)}; give a pair, such as (17, 30).") from None
     pair = TEETH.read_whole("driver teeth", driver), TEETH.read_whole("driven teeth", driven)
     procedure.reading(found, *pair)
-    return procedure.drive(found, *pair)
+    return procedure.drive(found, pair, *procedure.strand_powers(found, [pair])[0])

@@ -9,6 +9,8 @@ class ChainError(ValueError):
 
 def one_of(field: str, value: object, allowed: Collection[str]) -> str:
     """Return the allowed word that ``value`` spells, whatever its case."""
+    if isinstance(value, str) and value in allowed:
+        return value
     word = str(value).strip().lower().replace("_", "-").replace(" ", "-")
     for option in allowed:
         if word == option.lower().replace(" ", "-"):

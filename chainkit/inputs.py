@@ -53,6 +53,8 @@ def _plain(digits: str, unit: str) -> float:
 
 def _parse(text: str, unit: str, bare: str) -> float:
     """Read text as a value in the metric ``unit``; a number alone is in the unit ``bare``."""
+    if bare == unit and text.isascii() and text.isdigit():
+        return float(text)
     text = " ".join(text.lower().replace("−", "-").replace("–", "-").split())
     text = re.sub(r" 1/min$", " rpm", text)
     if found := re.fullmatch(r"([+-]?)(?:(\d+)[ -])?(\d+)/([1-9]\d*) ?(\D*)", text):

@@ -1,8 +1,7 @@
 """Where a single strand's rating comes from: a printed table, or an equation."""
 
 from bisect import bisect_left
-from collections.abc import Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from . import equations, tables
@@ -27,7 +26,8 @@ class Reading(NamedTuple):
     notes: list[str]
 
 
-def _between(points: Sequence[float], at: float) -> tuple[tuple[int, float], ...]:
+@lru_cache(maxsize=512)  # a search asks the same of a table for every row
+def _between(points: tuple[float, ...], at: float) -> tuple[tuple[int, float], ...]:
     """Return the (index, weight) pairs that interpolate linearly at a point within range."""
     high = bisect_left(points, at - 1e-9)
     if points[high] - at < 1e-9:
@@ -45,8 +45,8 @@ class RatingTable:
         self.size, self.cite, self.unit = entry["size"], entry["table"], entry["unit"]
         self.scale = KW_PER_HP if self.unit == "hp" else 1
         head, *body = tables.lines(f"ratings/{entry['source']}/{self.size}")
-        self.speeds = [float(rpm) for rpm in head[1:]]
-        self.teeth = [int(row[0]) for row in body]
+        self.speeds = tuple(map(float, head[1:]))
+        self.teeth = tuple(int(row[0]) for row in body)
         self.cells = [[float(cell or 0) * self.scale for cell in row[1:]] for row in body]
         self.doubts: dict[tuple[int, int], dict[str, str]] = {}
         for fault in _cell_errata().get(self.cite, ()):

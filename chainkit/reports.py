@@ -6,7 +6,7 @@ from .selection import Selection
 from .units import show
 
 
-def drive_verdict(drive: Drive) -> Verdict:
+def _verdict(drive: Drive, notes: tuple[str, ...]) -> Verdict:
     powers = (
         f"{drive.name} teeth: capacity {show(drive.capacity_kw, 'kW')}, "
         f"design power {show(drive.design_kw, 'kW')}."
@@ -14,13 +14,14 @@ def drive_verdict(drive: Drive) -> Verdict:
     if not drive.passes:
         return verdict(False, f"{powers} {' '.join(drive.reasons)}")
     length = f"{drive.pitches} pitches at centres of {show(drive.centres_mm, 'mm')}."
-    return verdict(True, f"{powers} {length}", drive.notes)
+    return verdict(True, f"{powers} {length}", notes)
 
 
 def drive_report(drive: Drive, folded: bool = False) -> list[Block]:
+    notes = drive.notes[len(drive.reasons) :]
     blocks: list[Block] = [
-        drive_verdict(drive),
-        Notes(drive.notes[len(drive.reasons) :]),
+        _verdict(drive, notes),
+        Notes(notes),
         DriveDrawing(
             drive.chain.pitch_mm, drive.driver_teeth, drive.driven_teeth, drive.centres_mm
         ),
@@ -39,16 +40,16 @@ def selection_report(selection: Selection, option: int = 1, folded: bool = False
     )
     if not selection.drives:
         return [Verdict("fail", "No drive fits this duty."), Notes(selection.notes), misses]
-    head = ("Option", "Drive", "Capacity", "Used", "Driven speed", "Space", "Verdict")
+    head = ("Option", "Drive", "Verdict", "Capacity", "Used", "Driven speed", "Space")
     rows = [
         [
             f"{rank}{' (shown)' * (rank == option)}",
             drive.name,
+            "Caution" if drive.cautions else "Passes",
             show(drive.capacity_kw, "kW"),
             f"{100 * drive.utilisation:.0f} %",
             show(drive.driven_rpm, "rpm"),
             show(drive.space_mm, "mm"),
-            "Caution" if drive.cautions else "Passes",
         ]
         for rank, drive in enumerate(selection.drives, 1)
     ]

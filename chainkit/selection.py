@@ -9,18 +9,17 @@ from . import chains
 from .advice import MAX_RATIO, two_stages
 from .blocks import Block, Result
 from .chains import SERIES, Chain
-from .drive import Drive, Procedure, carries
+from .drive import Drive, Pair, Procedure, carries
 from .duty import ASSUMED_CENTRES, Duty
 from .errors import ChainError, one_of
 from .inputs import TEETH, Range
 from .rating_sources import SOURCES, rater, sizes
+from .ratings import strand_step
 from .units import figure, show
 
 STRANDS = Range(1, 6, whole=True)
 _SHORT_LIST = 6
 _IDEAL_TEETH = 25  # more on the small sprocket are tried only when nothing else passes
-
-Pair = tuple[int, int]  # driver and driven teeth
 
 
 @dataclass(frozen=True)
@@ -71,21 +70,20 @@ def _candidates(source: str, series: str | None, max_strands: int) -> tuple[Chai
     return tuple(sorted(found, key=lambda c: (c.strands, c.pitch_mm, SERIES.index(c.series))))
 
 
-def _best_attempt(procedure: Procedure, chain: Chain, pairs: list[Pair]) -> Drive | None:
+def _best_attempt(
+    procedure: Procedure, chain: Chain, pairs: list[Pair], powers: list[tuple[float, float]]
+) -> Drive | None:
     """Return the first pair that passes; failing that, the nearest miss; None if unrated."""
-    nearest, least = None, (math.inf, 0.0)
-    for pair in pairs:
-        design, capacity = procedure.powers(chain, *pair)
-        if carries(design, capacity):
-            layout = procedure.layout(chain, *pair)
+    factor, cramped = strand_step(procedure.method.name, chain.strands).value, []
+    for i, (design, strand) in enumerate(powers):
+        if carries(design, strand * factor):
+            layout = procedure.layout(chain, *pairs[i])
             if layout.fits(procedure.duty.max_space_mm):
-                return procedure.drive(chain, *pair)
-            shortfall = (0.0, layout.space_mm)
-        else:
-            shortfall = (design / capacity if capacity else math.inf, 0.0)
-        if shortfall < least:
-            nearest, least = pair, shortfall
-    return procedure.drive(chain, *nearest) if nearest else None
+                return procedure.drive(chain, pairs[i], design, strand)
+            cramped.append((layout.space_mm, i))
+    shares = [strand / design for design, strand in powers]
+    i = min(cramped)[1] if cramped else shares.index(max(shares))
+    return procedure.drive(chain, pairs[i], *powers[i]) if shares[i] else None
 
 
 def _covers(better: Drive, other: Chain) -> bool:
@@ -110,15 +108,30 @@ def _search(
     ordered = {s: sorted(by_fit, key=lambda pair: _practice(pair, s)) for s in ("bs", "ansi")}
     passed: list[Drive] = []
     failed: list[Drive] = []
-    unbeatable: list[Drive] = []  # passes on the soundest pair: no larger chain can outrank them
+    powers: dict[str, list[tuple[float, float]]] = {}  # by size, for all its strand counts
+    # Two shortcuts, for speed alone. Nothing outranks a smaller chain that passes on the soundest
+    # pair; and once a strong chain is too big on any pair, so is every larger one of its kind.
+    largest_mm = dict.fromkeys(ordered, math.inf)
+    too_big: set[tuple[str, int]] = set()
+    smallest, limit = min(pairs, key=sum), duty.max_space_mm or math.inf
     for chain in candidates:
-        if any(_covers(d, chain) and d.chain.pitch_mm < chain.pitch_mm for d in unbeatable):
+        tried = ordered[chain.standard]
+        if chain.pitch_mm > largest_mm[chain.standard] or (chain.series, chain.strands) in too_big:
             continue
-        if drive := _best_attempt(procedure, chain, ordered[chain.standard]):
-            (passed if drive.passes else failed).append(drive)
-            soundest = _practice(ordered[chain.standard][0], chain.standard)
-            if drive.passes and _rank(drive)[:3] == soundest:
-                unbeatable.append(drive)
+        if chain.size not in powers:
+            powers[chain.size] = procedure.strand_powers(chain, tried)
+        if not (drive := _best_attempt(procedure, chain, tried, powers[chain.size])):
+            continue
+        if drive.passes:
+            passed.append(drive)
+            if _rank(drive)[:3] == _practice(tried[0], chain.standard):
+                largest_mm[chain.standard] = chain.pitch_mm
+            continue
+        failed.append(drive)
+        if drive.utilisation <= 1:
+            least = procedure.layout(chain, *smallest)
+            if least.touching or least.wanted_mm + least.touch_mm > limit:
+                too_big.add((chain.series, chain.strands))
     kept: list[Drive] = []
     for drive in sorted(passed, key=_rank):
         if not any(_covers(better, drive.chain) for better in kept):
@@ -129,7 +142,9 @@ def _search(
 def _near_misses(kept: list[Drive], failed: list[Drive]) -> list[Drive]:
     """For each series and strand count: the strongest too weak, and the smallest too big."""
     nearest: dict[tuple[str, int, bool], Drive] = {}
-    for drive in sorted(failed, key=lambda d: (max(d.utilisation, 1), d.space_mm)):
+    for drive in sorted(
+        failed, key=lambda d: (max(d.utilisation, 1), d.utilisation > 1 or d.space_mm)
+    ):
         if not any(_covers(better, drive.chain) for better in kept):
             key = drive.chain.series, drive.chain.strands, drive.utilisation > 1
             nearest.setdefault(key, drive)
@@ -148,7 +163,7 @@ def _limit(duty: Duty, nearest: Drive) -> str:
         )
     assumed = f" The centres were assumed at {ASSUMED_CENTRES} pitches; try giving your own."
     return (
-        f"The layout limits the choice. The smallest drive that carries the power is "
+        f"The layout limits the choice. The nearest drive that carries the power is "
         f"{nearest.name}. {' '.join(nearest.reasons)}{'' if duty.centres_mm else assumed}"
     )
 

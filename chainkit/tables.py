@@ -32,9 +32,13 @@ def find(name: str, /, **keys: str) -> list[dict[str, str]]:
 @cache
 def bands(table: str, unit: str) -> tuple[tuple[float, float, float], ...]:
     """Return a banded table as (low, high, value), with the limits in the metric ``unit``."""
-    limit = Range(-1e9, 1e9, unit).read
+
+    def limit(text: str, printed_unit: str) -> float:
+        same = printed_unit == unit
+        return float(text) if same else Range(-1e9, 1e9, unit).read(table, text + printed_unit)
+
     return tuple(
-        (limit(table, r["low"] + r["unit"]), limit(table, r["high"] + r["unit"]), float(r["value"]))
+        (limit(r["low"], r["unit"]), limit(r["high"], r["unit"]), float(r["value"]))
         for r in rows("bands")
         if r["name"] == table
     )

@@ -58,9 +58,9 @@ def system() -> str:
     return _system.get()
 
 
-def label(unit: str) -> str:
-    """Return the unit that stands for a metric ``unit`` in the current system."""
-    return _INCH[unit][0] if unit in _INCH and _system.get() == "inch" else unit
+def label(unit: str, units: str | None = None) -> str:
+    """Return the unit that stands for a metric ``unit``, by default in the current system."""
+    return _INCH[unit][0] if unit in _INCH and (units or _system.get()) == "inch" else unit
 
 
 def convert(value: float, unit: str) -> float:

@@ -58,7 +58,7 @@ def _page(app: Sphinx, name: str, template: str, context: dict[str, Any], doctre
     if 'data-panel="' in body:
         edition = hashlib.sha256(_bundle()).hexdigest()[:12]  # so no cache serves an older chainkit
         data = {"data-pyodide": _PYODIDE, "data-edition": edition}
-        app.add_js_file("panels.js", priority=100, loading_method=None, **data)
+        app.add_js_file("panels.js", priority=100, loading_method="async", **data)
 
 
 def _finish(app: Sphinx, failure: Exception | None) -> None:

@@ -35,14 +35,29 @@
       worker.postMessage({ id: lastId, request });
     });
 
-  let addressRetry;
+  // Changing the address is slow, and Safari refuses to do it more than three times a second.
+  let addressTimer;
+  let addressDue = 0;
   function setAddress(query) {
-    clearTimeout(addressRetry);
-    try {
-      history.replaceState(null, "", `?${query}`);
-    } catch {
-      addressRetry = setTimeout(setAddress, 1000, query); // Safari limits how often it may change
-    }
+    clearTimeout(addressTimer);
+    addressTimer = setTimeout(() => {
+      history.replaceState(null, "", `?${new URLSearchParams(query)}`);
+      addressDue = performance.now() + 350;
+    }, addressDue - performance.now());
+  }
+
+  // Replace only what differs: layout stays cheap, and open sections and focus stay as they are.
+  function patch(old, fresh) {
+    const [before, after] = [[...old.childNodes], [...fresh.childNodes]];
+    after.forEach((node, i) => {
+      const there = before[i];
+      if (there?.open && node.nodeName === "DETAILS") node.open = true;
+      if (!there) old.append(node);
+      else if (there.isEqualNode(node)) return;
+      else if (there.cloneNode().isEqualNode(node.cloneNode())) patch(there, node);
+      else there.replaceWith(node);
+    });
+    for (const node of before.slice(after.length)) node.remove();
   }
 
   function deliver(sheet, how) {
@@ -82,17 +97,16 @@
         if (link && text(f) !== f.dataset.start) f.closest("details")?.setAttribute("open", "");
       }
       for (const caption of all("[data-caption]")) {
-        caption.textContent = answer.captions[caption.dataset.caption];
+        const words = answer.captions[caption.dataset.caption];
+        if (caption.textContent !== words) caption.textContent = words;
       }
       for (const slider of all("[data-for]")) {
         slider.value = answer.stops[slider.dataset.for] ?? slider.value;
         slider.setAttribute("aria-valuetext", answer.texts[slider.dataset.for]);
       }
-      const open = all(".ck-result details[open] summary").map((summary) => summary.textContent);
-      result.innerHTML = answer.html; // escaped in chainkit.views.html
-      for (const summary of all(".ck-result summary")) {
-        summary.parentNode.open = open.includes(summary.textContent);
-      }
+      const fresh = document.createElement("template");
+      fresh.innerHTML = answer.html; // escaped in chainkit.views.html
+      patch(result, fresh.content);
       const verdict = typed.size ? result.querySelector(".ck-verdict")?.textContent : "";
       say(answer.status ?? verdict ?? "", !answer.status);
       if (answer.query && typed.size) setAddress(answer.query);
@@ -168,11 +182,14 @@
     );
   }
 
-  document.addEventListener("DOMContentLoaded", () => {
+  function connectAll() {
     const forms = [...document.querySelectorAll("form[data-panel]")];
     const query = new URLSearchParams(location.search);
     const named = forms.find((form) => form.dataset.panel === query.get("panel"));
     const linked = query.has("panel") || query.has("v") ? (named ?? forms[0]) : undefined;
     for (const form of forms) connect(form, form === linked ? location.search : undefined);
-  });
+  }
+
+  if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", connectAll);
+  else connectAll();
 })();

@@ -35,9 +35,8 @@ class Field(NamedTuple):
         return self.allowed.unit if isinstance(self.allowed, Range) else ""
 
     def caption(self, system: str) -> str:
-        with units.display_units(system):
-            plain = self.unit in ("", "teeth")
-            return self.label if plain else f"{self.label} ({units.label(self.unit)})"
+        plain = self.unit in ("", "teeth")
+        return self.label if plain else f"{self.label} ({units.label(self.unit, system)})"
 
     def read(self, text: str) -> Any:
         if self.blank and not text.strip():

@@ -6,20 +6,26 @@ link that was cut short is noticed. To add a field, raise VERSION and have ``dec
 field in for older links.
 """
 
-from urllib.parse import parse_qsl, urlencode
-
 from ..errors import ChainError, one_of, quoted
 from ._base import Panel, Texts
 
 VERSION = "1"
 
 
+def content(panel: Panel, texts: Texts) -> dict[str, str]:
+    return {"panel": panel.name, **panel.defaults(), **texts, "v": VERSION}
+
+
 def encode(panel: Panel, texts: Texts) -> str:
-    return urlencode({"panel": panel.name, **panel.defaults(), **texts, "v": VERSION})
+    from urllib.parse import urlencode  # slow to load in a browser, and seldom needed
+
+    return urlencode(content(panel, texts))
 
 
 def decode(panel: Panel, query: str) -> dict[str, str]:
     """Return the texts in a link, or say how it is damaged. Foreign keys are ignored."""
+    from urllib.parse import parse_qsl
+
     pairs = parse_qsl(query.removeprefix("?"), keep_blank_values=True)
     given, keys = dict(pairs), [key for key, _ in pairs]
     if not given.get("v"):

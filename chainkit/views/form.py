@@ -4,7 +4,6 @@
 """
 
 import json
-from html import escape
 
 from .. import panels
 from ..blocks import Verdict
@@ -12,6 +11,7 @@ from ..errors import ChainError
 from ..panels import _links
 from ..panels._base import SWITCH, Field, Panel
 from . import html
+from .svg import escape
 
 _STATIC = "To change the inputs, allow JavaScript on the site, or run this cell in JupyterLab."
 
@@ -88,20 +88,20 @@ def respond(message: str) -> str:
     texts = panel.converted(texts, request["units"], system)
     texts |= panel.converted(kept, panel.system(linked), system)
     content, invalid = html.outcome(panel, texts)
-    query = _links.encode(panel, texts)
     answer = {
         "texts": texts,
         "captions": {field.name: field.caption(system) for field in panel.fields},
         "stops": {field.name: field.stop(texts[field.name], system) for field in panel.fields},
         "html": html.render([Verdict("error", damage)]) if damage else content,
         "invalid": invalid,
-        "query": None if damage or panel.question else query,
+        "query": None if damage or panel.question else _links.content(panel, texts),
     }
     if request.get("sheet"):
         from . import sheet
 
         try:
-            answer["sheet"] = sheet.for_panel(panel, texts, f"{request['sheet']}?{query}")
+            address = f"{request['sheet']}?{_links.encode(panel, texts)}"
+            answer["sheet"] = sheet.for_panel(panel, texts, address)
         except ChainError as problem:
             answer["status"] = str(problem)
     return json.dumps(answer)

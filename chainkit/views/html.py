@@ -4,7 +4,6 @@ import os
 import re
 from collections.abc import Iterable, Sequence
 from functools import cache
-from html import escape
 from typing import TYPE_CHECKING
 
 from ..blocks import (
@@ -21,6 +20,7 @@ from ..blocks import (
 )
 from ..units import display_units
 from . import charts, drawings
+from .svg import escape
 from .text import LABELS
 
 if TYPE_CHECKING:
@@ -61,6 +61,14 @@ def _table(
     return f'<p class="ck-title">{escape(title)}</p>{table}'
 
 
+def _cell(text: str) -> str:
+    """Keep a value on one line, and give a sentence room: a narrow table scrolls instead."""
+    kind = "short" if len(text) <= 20 else "long" if len(text) > 36 else ""
+    return (
+        f'<span class="ck-{kind}">{escape(text)}</span>' if kind and len(text) > 4 else escape(text)
+    )
+
+
 def _step(step: Step) -> list[str]:
     formula = f"{_symbols(step.formula)}<br>" if step.formula else ""
     symbol = f"{_symbols(step.symbol)} = " if step.symbol else ""
@@ -79,7 +87,7 @@ def _block(block: Block) -> str:
             )
             return f'<ul class="ck-notes">{"".join(lines)}</ul>'
         case Table(title, head, rows, folded) if rows:
-            return _table(title, head, ([escape(cell) for cell in row] for row in rows), folded)
+            return _table(title, head, (list(map(_cell, row)) for row in rows), folded)
         case Working(steps, folded):
             head = ("Step", "Formula and numbers", "Result", "Source")
             return _table("Working", head, map(_step, steps), folded, "ck-steps")

@@ -1,7 +1,6 @@
 """The calculation sheet: one self-contained HTML page for a design file."""
 
 from datetime import date
-from html import escape
 from os import PathLike
 
 from .. import __version__, units
@@ -13,6 +12,7 @@ from ..panels import _links, check
 from ..panels._base import Panel, Texts
 from ..reports import drive_report
 from . import html
+from .svg import escape
 
 LOCAL_SITE = "http://localhost:8000/"
 CHECK_PAGE = "book/worked-example.html"
@@ -52,7 +52,9 @@ def render(drive: Drive, title: str, address: str) -> str:
 <p>Calculation sheet · {date.today()} · chainkit {__version__}</p>
 {html.render([_inputs(drive), *drive_report(drive)])}
 <footer><p class="sign"><span>Calculated by</span><span>Checked by</span></p>
-<p>The figures are the named catalogues'. Have the chain's maker confirm a final design.</p>
+<p>SKF is <i>SKF Transmission chains</i>, PUB PT/P1 13747 EN, 2016. Timken is the <i>Drives Chain
+Product</i> catalog. The handbook's Sources page lists the others. Have the chain's maker confirm a
+final design.</p>
 <p class="link">Reopen this calculation: {shown}</p></footer></div></body></html>
 """
 

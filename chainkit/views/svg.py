@@ -1,11 +1,19 @@
 """SVG building blocks. Lines and text take the page's colour, so they suit any theme."""
 
-from html import escape
-
 WIDTH = 480
 # These keep their contrast on white and on a dark page.
 BLUE, ORANGE, GREEN, PURPLE, GREY = "#2f7ed8", "#d9650d", "#1f9a6d", "#a463d6", "#8a8f98"
 Point = tuple[float, float]
+
+
+def escape(words: str) -> str:
+    """Make text safe in an element or a double-quoted attribute.
+
+    The standard ``html`` module would add its table of entities to every page's start-up.
+    """
+    return (
+        words.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace('"', "&quot;")
+    )
 
 
 def tag(name: str, content: str = "", **attributes: object) -> str:

@@ -1,0 +1,95 @@
+"""What users keep: links to a calculation, and calculation sheets."""
+
+import json
+import re
+from pathlib import Path
+from urllib.parse import parse_qsl, urlsplit
+
+import pytest
+
+import chainkit as ck
+from chainkit import panels
+from chainkit.views import form, sheet
+from chainkit.views.widgets import PanelWidget
+
+# One link to each calculator, as the first release wrote them. Add to these; never edit them.
+LINKS = (Path(__file__).parent / "links/v1.txt").read_text().split()
+SELECTOR = next(link for link in LINKS if "panel=selector" in link)
+LONG = ck.Duty(
+    9, 2.125, 17, "heavy", temperature_c=70, centres_mm=1500, conditions=["reversing"], jockey=True
+)
+
+
+def opened(link, name=None):
+    query = urlsplit(link).query
+    panel = panels.get(name or dict(parse_qsl(query))["panel"])
+    request = {"panel": panel.name, "texts": panel.defaults(), "units": panel.system({})}
+    return json.loads(form.respond(json.dumps({**request, "typed": [], "link": query})))
+
+
+@pytest.mark.parametrize("link", LINKS, ids=lambda link: link.split("&")[0])
+def test_a_stored_link_opens_whole_on_its_page(link):
+    given, answer = dict(parse_qsl(urlsplit(link).query, True)), opened(link)
+    name = given.pop("panel")
+    del given["v"]
+    assert given.items() <= answer["texts"].items() and "ck-error" not in answer["html"]
+    chapter = Path(__file__).parent.parent / urlsplit(link).path.replace(".html", ".ipynb")
+    assert f'panel(\\"{name}\\")' in chapter.read_text(encoding="utf-8")
+
+
+def test_the_sample_link_gives_its_result():
+    # 13 hp × 1.3 on Timken's table 10: 60-1 with 25 teeth at 500 rpm rates 18.37 hp.
+    assert "60-1, 25/100 teeth: capacity 18.37 hp, design power 16.9 hp" in opened(SELECTOR)["html"]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("&v=1", "", "end is missing"),
+        ("&v=1", "&v=2", "this edition reads 1"),
+        ("power=", "powr=", "one value for Power"),
+        ("&v=1", "&power=9&v=1", "one value for Power"),
+        ("load=moderate", "load=%3Cb%3E", "Load is '&lt;b&gt;'"),
+        ("power=13", "power=1%0A3", "line break"),
+        ("panel=selector", "panel=other", "no calculator named"),
+    ],
+)
+def test_damaged_links(old, new, message):
+    answer = opened(SELECTOR.replace(old, new), "selector")
+    assert message in answer["html"] and "capacity" not in answer["html"] and not answer["query"]
+
+
+def test_a_mail_programs_own_keys_do_no_harm():
+    assert opened(SELECTOR + "&utm_source=mail") == opened(SELECTOR)
+
+
+@pytest.mark.parametrize("units", ["metric", "inch"])
+def test_a_saved_sheets_link_reopens_its_drive(tmp_path, units):
+    with ck.display_units(units):
+        drive = ck.check(LONG, "240H-3", (104, 13), "iso10823", source="timken")
+        drive.save_sheet(tmp_path / "s.html", "<script>x</script>", "https://example.org/h")
+    page = (tmp_path / "s.html").read_text(encoding="utf-8")
+    assert "<script" not in page and f"chainkit {ck.__version__}" in page
+    link = re.search(r'href="(https://example.org/h/book/[^"]+)', page)[1].replace("&amp;", "&")
+    assert opened(link)["html"] in page
+
+
+def test_sheets_fit_two_a4_pages(browser):
+    wordy = ck.check(LONG, "240H-3", (104, 13), "six-step")
+    wordy_pass = ck.select(ck.Duty(**{**vars(LONG), "power_kw": 1, "centres_mm": 2500}), "six-step")
+    for drive in (wordy, wordy_pass.drives[0], ck.select(ck.Duty(7.5, 57, 32)).drives[0]):
+        title, page = "A long title " * 15, browser.new_page()
+        page.set_content(sheet.render(drive, title, sheet.link(drive, title, None)))
+        pdf = page.pdf(prefer_css_page_size=True)
+        assert re.search(rb"/MediaBox \[0 0 59[45]\S* 84[12]", pdf)
+        assert len(re.findall(rb"/Type /Page\b", pdf)) in (1, 2)
+
+
+def test_the_notebooks_button_never_overwrites_a_sheet(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    widget = PanelWidget(panels.get("selector"))
+    for title, power in (("First", "7.5"), ("Second", "7.5"), ("Third", "none")):
+        widget.controls["title"].value, widget.controls["power"].value = title, power
+        widget.save.click()
+    saved = [path.read_text(encoding="utf-8") for path in sorted(tmp_path.iterdir())]
+    assert [re.search("<h1>(.*)</h1>", page)[1] for page in saved] == ["First", "Second"]
