@@ -4,8 +4,12 @@ It reads the CSV files itself and shares no code with chainkit. ``python -m test
 its findings to ``chainkit/data/errata.csv``, and ``test_audit.py`` fails if they differ from it.
 """
 
-from . import dimensions, ratings, statements
+from . import dimensions, handling, ratings, statements
 
 
 def findings():
-    return [finding for module in (ratings, dimensions, statements) for finding in module.audit()]
+    return [
+        finding
+        for module in (ratings, dimensions, handling, statements)
+        for finding in module.audit()
+    ]

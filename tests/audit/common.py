@@ -20,7 +20,7 @@ def differs(printed, expected, share):
 def finding(kind, source, quantity, printed, expected, unit, evidence, unsafe=False, **place):
     """Return a row of the errata. ``source`` is (publication, table)."""
     if isinstance(expected, float):
-        expected = f"{expected:.2f}" if expected >= 0.1 or not expected else f"{expected:.4g}"
+        expected = f"{expected:.2f}" if abs(expected) >= 0.1 or not expected else f"{expected:.4g}"
     return {
         "kind": kind,
         "publication": source[0],

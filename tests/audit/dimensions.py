@@ -46,10 +46,10 @@ def strengths(source, row):
     """Yield a finding if a chain's average strength does not exceed its minimum."""
     least, mean = row["min_tensile_kn"], row["average_tensile_kn"]
     if mean and float(mean) <= float(least):
-        evidence = f"the average of {mean} kN in the same row, which a minimum must stay below"
+        evidence = "the average in the same row, which a minimum must stay below"
         name, unsafe = "minimum breaking load", float(mean) < float(least)
         yield finding(
-            "dimension", source, name, least, "", "kN", evidence, unsafe, chain=row["name"]
+            "dimension", source, name, least, mean, "kN", evidence, unsafe, chain=row["name"]
         )
 
 

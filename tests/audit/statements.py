@@ -88,9 +88,45 @@ FIGURES = [
     (("Six-step", "step 2"), "f2 for 21 teeth", "0.91", 19 / 21, "", "19/21", None),
     (("Six-step", "chart 1"), "ratio of 38 to 17 teeth", "2.23", 38 / 17, "", "38/17", None),
     (("Six-step", "chart 1"), "ratio of 38 to 21 teeth", "1.80", 38 / 21, "", "38/21", None),
+    (
+        ("Timken", "table 63"),
+        "R for ashes",
+        "35",
+        14.0,
+        "",
+        "table 65; the higher R gives too little drag",
+        False,
+    ),
+    (
+        ("Timken", "table 52"),
+        "−270 °F",
+        "-150",
+        -302 / 1.8,
+        "°C",
+        "table 58; the warmer limit is used",
+        None,
+    ),
 ]
 # Faults that are not one number: (publication, table), what, why, unsafe
 REMARKS = [
+    (
+        ("Timken", "conveyor steps 3 and 4"),
+        "metric formulas",
+        "they omit g, so kg/m gives a pull 9.81 times too small",
+        True,
+    ),
+    (
+        ("Timken", "conveyor step 3"),
+        "inclined formulas",
+        "they give the net pull, which on a steep slope is below the greatest tension",
+        True,
+    ),
+    (
+        ("SKF", "H and BH chains, table 1"),
+        "offset links",
+        "its footnote offers them; part A says heavy chain has none",
+        False,
+    ),
     (
         ("SKF", "formula 5.1"),
         "pitch diameter formula",
@@ -145,7 +181,7 @@ REMARKS = [
 def audit():
     for source, quantity, printed, expected, unit, evidence, low_is_unsafe in FIGURES:
         if round(expected, len(printed.partition(".")[2])) != float(printed):
-            unsafe = bool(low_is_unsafe) and float(printed) < expected
+            unsafe = (float(printed) < expected) is low_is_unsafe
             yield finding("statement", source, quantity, printed, expected, unit, evidence, unsafe)
     for source, quantity, evidence, unsafe in REMARKS:
         yield finding("statement", source, quantity, "", "", "", evidence, unsafe)
