@@ -75,5 +75,7 @@ def errata() -> tuple[Erratum, ...]:
 def doubts(publication: str, chain: str) -> list[Erratum]:
     """Return the errata on a chain's dimensions, strength or mass."""
     return [
-        e for e in errata() if (e.kind, e.publication, e.chain) == ("dimension", publication, chain)
+        e
+        for e in errata()
+        if e.chain == chain and (e.kind, e.publication) == ("dimension", publication)
     ]

@@ -10,7 +10,7 @@ from .blocks import Block, Caution, Result, Step
 from .chains import Chain
 from .duty import ASSUMED_CENTRES, Duty
 from .errors import ChainError, one_of, quoted
-from .inputs import TEETH
+from .inputs import tooth_pair
 from .methods import METHODS
 from .rating_sources import SOURCES, Reading, rater
 from .ratings import strand_step
@@ -231,10 +231,6 @@ def check(
     (True, 9.26, 104)
     """
     procedure, found = Procedure(duty, method, source), chains.chain(chain)
-    try:
-        driver, driven = () if isinstance(teeth, str) else teeth
-    except (TypeError, ValueError):
-        raise ChainError(f"teeth is {quoted(teeth)}; give a pair, such as (17, 30).") from None
-    pair = TEETH.read_whole("driver teeth", driver), TEETH.read_whole("driven teeth", driven)
+    pair = tooth_pair("teeth", teeth)
     procedure.reading(found, *pair)
     return procedure.drive(found, pair, *procedure.strand_powers(found, [pair])[0])

@@ -127,3 +127,13 @@ PITCHES = Range(1, 100_000, "pitches", whole=True)
 TEMPERATURE = Range(-273, 1200, "°C")
 FORCE = Range(0.0001, 100_000, "kN")
 TORQUE = Range(0.001, 10_000_000, "N·m")
+CHAIN_SPEED = Range(0.01, 3000, "m/min")
+
+
+def tooth_pair(field: str, teeth: Any) -> tuple[int, int]:
+    """Read (driver, driven) teeth."""
+    try:
+        driver, driven = [teeth] if isinstance(teeth, str) else list(teeth)
+    except (TypeError, ValueError):
+        raise ChainError(f"{field} is {quoted(teeth)}; give a pair, such as (17, 30).") from None
+    return TEETH.read_whole("driver teeth", driver), TEETH.read_whole("driven teeth", driven)

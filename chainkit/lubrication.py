@@ -1,10 +1,15 @@
 """How to oil a chain."""
 
-from . import tables
-from .blocks import Step
-from .chains import Chain
-from .units import show
+from dataclasses import dataclass
 
+from . import chains, mechanics, tables
+from .blocks import Block, Notes, Result, Step, Table, Verdict, Working
+from .chains import Chain
+from .inputs import RPM, TEETH, TEMPERATURE
+from .rating_sources import rater, sizes
+from .units import M_PER_FT, MM_PER_IN, show
+
+__all__ = ["Plan", "plan"]
 TYPES = {1: "by hand or drip feed", 2: "oil bath or slinger disc", 3: "pumped oil stream"}
 
 
@@ -21,3 +26,64 @@ def type_step(chain: Chain, rpm: float, source: str) -> Step | None:
     kind = 1 + sum(rpm > float(limit) for limit in limits if limit)
     numbers = f"{show(rpm, 'rpm')}: {TYPES[kind]}; the boundaries are approximate"
     return Step("Lubrication type", "", "", numbers, kind, "", row["table"])
+
+
+@dataclass(frozen=True)
+class Plan(Result):
+    """How to oil one drive."""
+
+    type: int  #: 1 by hand or drip, 2 bath or disc, 3 pumped.
+    oils: tuple[tuple[str, str], ...]  #: (source, grade) for each source; "none" off its table.
+    nozzles: int | None  #: For a pumped stream: one more than the strands.
+    flow_l_min: float | None  #: Through each nozzle, where Timken's table covers the speed.
+    notes: tuple[str, ...]  #: What qualifies the advice.
+    steps: tuple[Step, ...]  #: The working.
+
+    def blocks(self) -> list[Block]:
+        headline = Verdict("info", f"Type {self.type} lubrication: {TYPES[self.type]}.")
+        oils = Table("Oil", ("Source", "Grade"), self.oils)
+        return [headline, Notes(self.notes), oils, Working(self.steps)]
+
+
+def _oils(celsius: float) -> tuple[tuple[str, str], ...]:
+    grades: dict[str, list[str]] = {}
+    for row in tables.rows("oils"):
+        low, high = (TEMPERATURE.read("", row[end] + row["unit"]) for end in ("low", "high"))
+        grades.setdefault(row["source"], []).extend([row["grade"]] * (low <= celsius <= high))
+    return tuple((source, " or ".join(found) or "none") for source, found in grades.items())
+
+
+def plan(chain: str | Chain, teeth: int, rpm: float, temperature_c: float = 20) -> Plan:
+    """Advise on the method, the oil and any pump, from the small sprocket's teeth and speed.
+
+    >>> plan("24B-1", 17, 57).type  # SKF table 9g
+    1
+    """
+    found, teeth, rpm = chains.chain(chain), TEETH.read_whole("teeth", teeth), RPM.read("rpm", rpm)
+    oils = _oils(TEMPERATURE.read("temperature_c", temperature_c))
+    wide = found.size in sizes("timken") and not rater("skf", found.size).kw(teeth, rpm)
+    source = "timken" if wide else "skf"
+    rater(source, found.size).read(teeth, rpm)  # no rating, no advice
+    kind, speed = type_step(found, rpm, source), mechanics.speed_step(found.pitch_mm, teeth, rpm)
+    assert kind
+    steps, notes, nozzles, flow = [speed, kind], [], None, None
+    if all(grade == "none" for _, grade in oils):
+        notes.append("No source names an oil for this temperature: ask a lubricant maker.")
+    if kind.value == 3:
+        nozzles, feet = found.strands + 1, speed.value * 60 / M_PER_FT
+        numbers = f"{found.strands} + 1"
+        steps.append(Step("Nozzles", "N", "strands + 1", numbers, nozzles, "", "Timken; ZKL"))
+        flows = {
+            row["low_ft_min"]: float(row["l_min"])
+            for row in reversed(tables.rows("pump_flows"))  # so that the smallest column stays
+            if float(row["low_ft_min"]) <= feet <= float(row["high_ft_min"])
+            and found.pitch_mm <= float(row["up_to_pitch_in"]) * MM_PER_IN + 1e-6
+        }
+        if flow := max(flows.values(), default=None):
+            cite, numbers = "Timken table 71", f"{nozzles} × {show(flow, 'l/min')}"
+            steps.append(Step("Pump flow", "Q", "N q", numbers, nozzles * flow, "l/min", cite))
+            notes.append("Table 71's flow q is read as for each nozzle, the more generous reading.")
+        else:
+            span = " to ".join(show(ft * M_PER_FT / 60, "m/s") for ft in (1600, 4600))
+            notes.append(f"Timken table 71 gives a pump flow only for {span}.")
+    return Plan(int(kind.value), oils, nozzles, flow, tuple(notes), tuple(steps))

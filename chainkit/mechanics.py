@@ -8,6 +8,8 @@ from .geometry import pitch_diameter
 from .inputs import PITCH, POWER, RPM, TEETH, TORQUE
 from .units import show
 
+_TORQUE_CONSTANT = 60_000 / (2 * math.pi)
+
 
 def torque(power_kw: float, rpm: float) -> float:
     """Return a shaft's torque in N·m: 60 000 P / (2π n), or about 9550 P / n.
@@ -15,7 +17,7 @@ def torque(power_kw: float, rpm: float) -> float:
     >>> round(torque(1, 1))
     9549
     """
-    return 60_000 * POWER.read("power_kw", power_kw) / (2 * math.pi * RPM.read("rpm", rpm))
+    return _TORQUE_CONSTANT * POWER.read("power_kw", power_kw) / RPM.read("rpm", rpm)
 
 
 def power(torque_nm: float, rpm: float) -> float:
@@ -24,7 +26,7 @@ def power(torque_nm: float, rpm: float) -> float:
     >>> round(power(791, 10), 2)  # Timken's slow-speed example
     0.83
     """
-    return 2 * math.pi * RPM.read("rpm", rpm) * TORQUE.read("torque_nm", torque_nm) / 60_000
+    return TORQUE.read("torque_nm", torque_nm) * RPM.read("rpm", rpm) / _TORQUE_CONSTANT
 
 
 def chain_speed(pitch_mm: float, teeth: int, rpm: float) -> float:
@@ -59,8 +61,8 @@ def shaft_load(power_kw: float, pitch_mm: float, teeth: int, rpm: float) -> floa
     >>> round(shaft_load(7.5, 38.1, 17, 57), 1)  # 2 × 1256.5 N·m × 1.25 / 207.35 mm
     15.1
     """
-    factor = overhung_factor(TEETH.read_whole("teeth", teeth))
-    return 2 * torque(power_kw, rpm) * factor / pitch_diameter(pitch_mm, teeth)
+    sprocket = PITCH.read("pitch_mm", pitch_mm), TEETH.read_whole("teeth", teeth)
+    return force_steps(POWER.read("power_kw", power_kw), *sprocket, RPM.read("rpm", rpm))[-1].value
 
 
 def speed_step(pitch_mm: float, teeth: int, rpm: float) -> Step:
@@ -75,3 +77,18 @@ def pull_step(power_kw: float, speed_m_s: float) -> Step:
     numbers = f"{show(power_kw, 'kW')} / {show(speed_m_s, 'm/s')}"
     pull = power_kw / speed_m_s
     return Step("Chain pull", "F", "P / v", numbers, pull, "kN", "Timken, basic formulas")
+
+
+def force_steps(power_kw: float, pitch_mm: float, teeth: int, rpm: float) -> list[Step]:
+    """Work from the power to the load on a sprocket's shaft, from checked values."""
+    speed, moment = speed_step(pitch_mm, teeth, rpm), _TORQUE_CONSTANT * power_kw / rpm
+    factor, diameter = overhung_factor(teeth), pitch_diameter(pitch_mm, teeth)
+    turning = f"{show(power_kw, 'kW')} / (2π × {show(rpm, 'rpm')})"
+    bending = f"2 × {show(moment, 'N·m')} × {factor:g} / {show(diameter, 'mm')}"
+    load = 2 * moment * factor / diameter
+    return [
+        speed,
+        pull_step(power_kw, speed.value),
+        Step("Torque, small sprocket", "T", "P / 2πn", turning, moment, "N·m", "SKF formula 2.2"),
+        Step("Shaft load there", "F_R", "2 T f / d", bending, load, "kN", "SKF formula 3.2"),
+    ]

@@ -99,6 +99,10 @@ def working(steps: Iterable[Step], *symbols: str) -> Shown:
 
 def factors(name: str) -> Shown:
     """Return a table of factors for display, such as ``"skf-service"`` or ``"skf-temperature"``."""
+    if name == "conveyor-friction":
+        chain = tables.find("friction", use="chain")
+        cells = [[row["label"], row["dry"] or None, row["lubricated"]] for row in chain]
+        return table("Friction (Timken tables 60 and 62)", ["Chain", "Dry", "Oiled"], cells)
     services = [f"{row['method']}-service" for row in tables.rows("service_factors")]
     known = dict.fromkeys([*services, *(row["name"] for row in tables.rows("bands"))])
     name = one_of("name", name, known)
@@ -108,5 +112,5 @@ def factors(name: str) -> Shown:
         return table(f"Service factor ({rows[0]['source']})", ["Driven by", *LOADS.values()], body)
     rows = tables.find("bands", name=name)
     body = [[f"{row['low']} to {row['high']} {row['unit']}", row["value"]] for row in rows]
-    quantity = name.split("-")[1].capitalize()
+    quantity = name.split("-")[-1].capitalize()
     return table(f"{quantity} factor ({rows[0]['source']})", [quantity, "Factor"], body)

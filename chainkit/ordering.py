@@ -5,25 +5,30 @@ import math
 from .chains import Chain
 from .units import show
 
-_BOXES = {"5MTR": ("5 m", 5000), "10FT": ("10 ft", 3048)}
+BOXES = {"5MTR": ("5 m", 5000), "10FT": ("10 ft", 3048)}
+HARDENED_TEETH = 25  # SKF stocks its type B sprockets hardened up to this size
+
+
+def sprocket_code(chain: Chain, teeth: int, hardened: bool) -> str:
+    # One strand of heavy chain runs on the standard sprocket.
+    fits = chain.name.replace("H", "") if chain.strands == 1 else chain.name
+    return f"PHS {fits}B{'H' * hardened}{teeth}"
 
 
 def order_list(
     chain: Chain, teeth: tuple[int, int], pitches: int
 ) -> tuple[tuple[str, str, str], ...]:
     """Return (quantity, designation, description) for the sprockets, the chain and its boxes."""
-    # One strand of heavy chain runs on the standard sprocket.
-    fits = chain.name.replace("H", "") if chain.strands == 1 else chain.name
     lines = []
     for role, z in zip(("Driver", "Driven"), teeth, strict=True):
-        hardened = z <= 25  # as SKF stocks its type B sprockets
+        hardened = z <= HARDENED_TEETH
         about = f"{role} sprocket, {z} teeth{', hardened' * hardened}; check its largest bore"
-        lines.append(("1", f"PHS {fits}B{'H' * hardened}{z}", about))
+        lines.append(("1", sprocket_code(chain, z, hardened), about))
     about = (
         f"Chain, {pitches} pitches with the connecting link, {show(pitches * chain.pitch_mm, 'mm')}"
     )
     lines.append(("1", f"PHC {chain}X{pitches}LINKS", about))
-    for code, (name, millimetres) in _BOXES.items():
+    for code, (name, millimetres) in BOXES.items():
         count = math.ceil(pitches / (2 * int(millimetres / chain.pitch_mm / 2 + 1e-9)))
         about = f"The same chain cut from {name} boxes, each with one connecting link"
         lines.append((f"or {count}", f"PHC {chain}X{code}", about))

@@ -79,13 +79,7 @@ def _geometry(drive: Drive) -> Iterator[Step]:
 
 def _running(drive: Drive) -> Iterator[Step]:
     power, pitch, (teeth, rpm) = drive.duty.power_kw, drive.chain.pitch_mm, drive.small
-    yield mechanics.speed_step(pitch, teeth, rpm)
-    yield mechanics.pull_step(power, drive.speed_m_s)
-    torque = mechanics.torque(power, drive.duty.driver_rpm) * teeth / drive.driver_teeth
-    factor, diameter = mechanics.overhung_factor(teeth), geometry.pitch_diameter(pitch, teeth)
-    numbers = f"2 × {show(torque, 'N·m')} × {factor:g} / {show(diameter, 'mm')}"
-    name, load = "Shaft load, small sprocket", 2 * torque * factor / diameter
-    yield Step(name, "F_R", "2 T f / d", numbers, load, "kN", "SKF formula 3.2")
+    yield from mechanics.force_steps(power, pitch, teeth, rpm)
     value, numbers = 100 * geometry.speed_variation(teeth), f"1 − cos(180°/{teeth})"
     yield Step("Speed variation", "δ", "1 − cos(180°/z)", numbers, value, "%", "SKF diagram 1")
     if step := lubrication.type_step(drive.chain, rpm, drive.source):

@@ -12,6 +12,8 @@ FIELDS = [(name, field) for name in panels.names() for field in panels.get(name)
 NEEDS = {
     "condition_factor": {"reversing": True},
     "ratio_tolerance": {"driven_rpm": "31.5"},
+    "conveyor.depth": {"sideboards": "coal"},
+    "stainless.food_contact": {"material": "zinc"},
     "slow-speed.power": {"torque": ""},
     "slow-speed.pull": {"torque": ""},
 }

@@ -1,6 +1,21 @@
 """The handbook's fixed drawings."""
 
-from .svg import BLUE, GREEN, GREY, ORANGE, PURPLE, circle, dimension, line, picture, tag, text
+import math
+
+from .svg import (
+    BLUE,
+    GREEN,
+    GREY,
+    ORANGE,
+    PURPLE,
+    Point,
+    circle,
+    dimension,
+    line,
+    picture,
+    tag,
+    text,
+)
 
 
 def _box(x: float, y: float, width: float, height: float, colour: str, rx: float = 0) -> str:
@@ -40,4 +55,89 @@ def parts() -> str:
     )
 
 
-FIGURES = {"parts": parts}
+def _loop(a: Point, b: Point, sag: float, colour: str = BLUE) -> str:
+    """Sketch a drive from a small sprocket at a to a large one at b.
+
+    A positive ``sag`` hangs the span on the right of the line from a to b, a negative the left.
+    """
+    length = math.dist(a, b)
+    nx, ny = (a[1] - b[1]) / length, (b[0] - a[0]) / length
+    shapes = [circle(*a, 14, GREY, fill=GREY), circle(*b, 24, GREY, fill=GREY)]
+    for side in (1, -1):
+        x1, y1, x2, y2 = (
+            a[0] + side * 14 * nx,
+            a[1] + side * 14 * ny,
+            b[0] + side * 24 * nx,
+            b[1] + side * 24 * ny,
+        )
+        bow = abs(sag) if side * sag > 0 else 0
+        dx, dy = (0, bow) if ny else (bow * side * nx, 0)  # a level span always hangs down
+        middle = f"{(x1 + x2) / 2 + dx:.1f} {(y1 + y2) / 2 + dy:.1f}"
+        shapes.append(
+            tag(
+                "path",
+                d=f"M{x1:.1f} {y1:.1f}Q{middle} {x2:.1f} {y2:.1f}",
+                stroke=colour,
+                stroke_width=3,
+            )
+        )
+    return "".join(shapes)
+
+
+def arrangements() -> str:
+    """Draw four ways to lay a drive out."""
+    return picture(
+        "Four layouts: level with the slack below is best, and the others need a jockey",
+        350,
+        text(120, 18, "✓ Level, slack span below"),
+        _loop((40, 70), (190, 70), 22),
+        text(360, 18, "! Slack on top: add a jockey"),
+        _loop((280, 70), (430, 70), -18),
+        circle(355, 69, 8, ORANGE, fill=ORANGE),
+        text(120, 160, "! Vertical: add a jockey"),
+        _loop((120, 315), (120, 200), -14),
+        circle(85, 260, 8, ORANGE, fill=ORANGE),
+        text(360, 160, "✗ Vertical, no adjustment"),
+        circle(360, 200, 24, GREY, fill=GREY),
+        circle(360, 305, 14, GREY, fill=GREY),
+        tag("path", d="M336 200L341 318Q360 352 379 318L384 200", stroke=BLUE, stroke_width=3),
+        text(392, 312, "Chain drops", "start"),
+        text(392, 330, "off the teeth", "start"),
+    )
+
+
+def measuring() -> str:
+    """Draw where to measure a chain."""
+    pins = [40 + 50 * i for i in range(9)]
+    plates = [_box(x - 18, 50, 86, 36, BLUE, 18) for x in pins[:-1:2]]
+    plates += [_box(x - 16, 53, 82, 30, GREY, 15) for x in pins[1::2]]
+    return picture(
+        "Measure from a pin to the same side of another pin, and count the pitches between them",
+        120,
+        *plates,
+        *(circle(x, 68, 6, fill=PURPLE) for x in pins),
+        *(line((x - 6, 30), (x - 6, 68)) for x in (pins[0], pins[-1])),
+        dimension(pins[0] - 6, pins[-1] - 6, 30, "Same side of both pins: 9 pins, 8 pitches"),
+        *(text(x + 25, 108, str(i)) for i, x in enumerate(pins[:-1], 1)),
+    )
+
+
+def conveyor() -> str:
+    """Draw a rising conveyor with its symbols."""
+    goods = [_box(x, 96, 34, 24, ORANGE) for x in (110, 190, 270, 350)]
+    belt = tag("rect", x=40, y=121, width=410, height=44, rx=22, stroke=BLUE, stroke_width=3)
+    wheels = [circle(x, 143, 19, GREY, fill=GREY) for x in (62, 428)]
+    words = text(245, 86, "Goods, M per metre →") + text(245, 148, "Chain and slats, W per metre")
+    slope = [*goods, belt, *wheels, words, dimension(62, 428, 196, "Length a")]
+    return picture(
+        "A conveyor of length a, rising at angle α from its tail shaft to its head shaft",
+        225,
+        tag("g", "".join(slope), transform="rotate(-12 62 143)"),
+        line((73, 195), (300, 195), stroke_dasharray="4 3"),
+        text(215, 188, "α"),
+        text(40, 190, "Tail"),
+        text(470, 22, "Head, driven", "end"),
+    )
+
+
+FIGURES = {draw.__name__: draw for draw in (parts, arrangements, measuring, conveyor)}

@@ -15,7 +15,7 @@ from . import html
 from .svg import escape
 
 LOCAL_SITE = "http://localhost:8000/"
-CHECK_PAGE = "book/worked-example.html"
+CHECK_PAGE = "book/existing-drive.html"
 
 
 def link(drive: Drive, title: str, site: str | None) -> str:

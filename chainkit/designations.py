@@ -1,0 +1,151 @@
+"""Reading and building SKF's order codes."""
+
+import re
+from dataclasses import dataclass
+
+from . import chains, ordering, products
+from .blocks import Block, Notes, Result, Table, Verdict
+from .errors import ChainError, one_of, quoted, yes_or_no
+from .inputs import TEETH
+
+__all__ = ["Designation", "for_chain", "for_sprocket", "read"]
+PLATINGS = {"ZP": "zinc plated", "NP": "nickel plated", "DR": "Dacrotized"}
+LINKS = {"C/L": "connecting link", "O/L": "offset link"}
+_UNITS = {"FT": "ft", "MTR": "m", "LINKS": "pitches"}
+_HEAVY = ("h", "bh", "sh", "sph", "shh")
+_CHAIN = r"(.+?)(ZP|NP|DR)?(C)?(?:X([1-9]\d{0,4})(FT|MTR|LINKS)|([CO]/L))?"
+
+
+@dataclass(frozen=True)
+class Designation(Result):
+    """An order code, taken apart."""
+
+    code: str  #: In SKF's spelling.
+    chain: str  #: The chain that it is, or that the sprocket is for.
+    teeth: int | None = None  #: A sprocket's teeth; None for chain.
+    hardened: bool = False  #: Whether they are hardened.
+    cottered: bool = False  #: Whether the pins have cotters in place of rivet heads.
+    plating: str | None = None  #: ``"ZP"``, ``"NP"`` or ``"DR"``.
+    length: str | None = None  #: Such as ``"10 ft"``, ``"5 m"`` or ``"104 pitches"``.
+    link: str | None = None  #: ``"C/L"`` or ``"O/L"``, for a loose link.
+    notes: tuple[str, ...] = ()  #: What to check before ordering.
+
+    def __str__(self) -> str:
+        return self.code
+
+    def blocks(self) -> list[Block]:
+        parts = {
+            "Item": "sprocket, type B hub" if self.teeth else LINKS.get(self.link or "", "chain"),
+            "Chain": self.chain,
+            "Teeth": self.teeth and f"{self.teeth}{', hardened' * self.hardened}",
+            "Plating": PLATINGS.get(self.plating or ""),
+            "Pins": self.cottered and "cottered",
+            "Length": self.length,
+        }
+        rows = [[name, str(value)] for name, value in parts.items() if value]
+        return [
+            Verdict("info", self.code),
+            Notes(self.notes),
+            Table("It means", ("Part", "Value"), rows),
+        ]
+
+
+def _read_chain(text: str) -> Designation:
+    if not (found := re.fullmatch(_CHAIN, text)):
+        raise ChainError("The designation is empty. One looks like PHC 80-1CX10FT.")
+    name, plating, cottered, count, unit, link = found.groups()
+    listed = {p.name: p for p in products.find() if p.family != "plated"}
+    if name not in listed:
+        try:
+            name = chains.chain(name).name
+        except ChainError:
+            name = next((n for n in listed if n.replace("-", "") == name.replace("-", "")), name)
+    if name not in listed:
+        from difflib import get_close_matches
+
+        near = " or ".join(get_close_matches(name[:20], listed, 3, 0.5))
+        hint = f"Did you mean {near}?" if near else "A designation looks like PHC 80-1CX10FT."
+        raise ChainError(f"{quoted(name)} is not in SKF's range. {hint}")
+    family, odd = listed[name].family, unit == "LINKS" and int(count) % 2 == 1
+    if family in _HEAVY and (odd or link == "O/L"):
+        raise ChainError(f"{name} is a heavy chain, which has no offset link: use an even length.")
+    if plating and family not in ("standard", "double-pitch"):
+        raise ChainError(f"SKF plates only standard and double-pitch chain, and not {name}.")
+    notes = []
+    if odd and family != "leaf":
+        notes.append("An odd length needs an offset link, which weakens the chain.")
+    if link and family in ("leaf", "silent", "piv", "engineered", "agricultural"):
+        notes.append("SKF's table lists no loose links for this family.")
+    if unit in ("FT", "MTR") and count + unit not in ordering.BOXES:
+        notes.append("The standard boxes are 10 ft and 5 m.")
+    if cottered and (family not in ("standard", "h") or "B" in name or listed[name].pitch_mm < 15):
+        notes.append("SKF's tables show cottered pins only for ANSI chain from size 50.")
+    code = f"PHC {name}{plating or ''}{cottered or ''}{f'X{count}{unit}' if unit else link or ''}"
+    length = f"{count} {_UNITS[unit]}" if unit else None
+    return Designation(code, name, None, False, bool(cottered), plating, length, link, tuple(notes))
+
+
+def read(code: str) -> Designation:
+    """Take a chain's (``PHC``) or a sprocket's (``PHS``) designation apart.
+
+    >>> found = read("phc 80-1cx10ft")
+    >>> found.chain, found.cottered, found.length
+    ('80-1', True, '10 ft')
+    """
+    text = re.sub(r"[‐‑–—−]", "-", str(code).upper().replace("×", "X")).strip()
+    text = "".join(re.sub(r"(?<=\d) +(?=\d\b)", "-", text).split())  # "80 2" is not 802
+    if not text.startswith("PHS"):
+        return _read_chain(text.removeprefix("PHC"))
+    if not (found := re.fullmatch(r"PHS(.+\d)B(H?)(\d+)", text)):
+        raise ChainError(
+            f"The designation is {quoted(code)}; a sprocket's looks like PHS 24B-1BH17."
+        )
+    return for_sprocket(found[1], TEETH.read_whole("teeth", found[3]), bool(found[2]))
+
+
+def for_chain(
+    chain: str,
+    length: str | None = None,
+    *,
+    cottered: bool = False,
+    plating: str | None = None,
+    link: str | None = None,
+) -> Designation:
+    """Build the code for a length of chain, or for one loose link.
+
+    ``length`` is such as ``"10 ft"``, ``"5 m"`` or ``"104 pitches"``.
+
+    >>> print(for_chain("08B", "5 m"))
+    PHC 08B-1X5MTR
+    """
+    ending = "" if link is None else one_of("link", link, LINKS)
+    if length is not None:
+        found = re.fullmatch(
+            r"([1-9]\d{0,4}) ?(ft|m|mtr|pitches|links)", str(length).strip().lower()
+        )
+        if not found or link:
+            raise ChainError(
+                f"length is {quoted(length)}; write it like 10 ft, 5 m or 104 pitches, and leave "
+                "it out for a loose link."
+            )
+        ending = f"X{found[1]}{ {'f': 'FT', 'm': 'MTR'}.get(found[2][0], 'LINKS') }"
+    coat = "" if plating is None else one_of("plating", plating, PLATINGS)
+    base = read(str(chain))
+    if base.code != f"PHC {base.chain}":
+        raise ChainError(f"chain is {quoted(chain)}; give its name alone, such as {base.chain}.")
+    return read(f"{base.code}{coat}{'C' * yes_or_no('cottered', cottered)}{ending}")
+
+
+def for_sprocket(chain: str, teeth: int, hardened: bool | None = None) -> Designation:
+    """Build a type B sprocket's code. By default it is hardened up to 25 teeth, as SKF stocks it.
+
+    >>> print(for_sprocket("24B", 17))
+    PHS 24B-1BH17
+    """
+    found, teeth = chains.chain(chain), TEETH.read_whole("teeth", teeth)
+    hard = teeth <= ordering.HARDENED_TEETH if hardened is None else yes_or_no("hardened", hardened)
+    special = teeth not in chains.stock_teeth(found.standard)
+    notes = (f"{teeth} teeth is not a preferred size.",) * special
+    return Designation(
+        ordering.sprocket_code(found, teeth, hard), found.name, teeth, hard, notes=notes
+    )

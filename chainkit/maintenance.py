@@ -1,0 +1,139 @@
+"""Setting a chain's slack, measuring its wear, and finding faults."""
+
+from dataclasses import dataclass
+
+from . import chains, tables
+from .blocks import Block, Notes, Result, Step, Verdict, Working, verdict
+from .errors import ChainError, one_of, yes_or_no
+from .inputs import LENGTH, PITCHES, TEETH, Range
+from .units import M_PER_FT, show
+
+__all__ = ["Slack", "Wear", "slack", "troubleshoot", "wear"]
+SYMPTOMS = {row["symptom"]: row["label"] for row in tables.rows("troubles")}
+ANGLE = Range(0, 90, "°")
+
+
+@dataclass(frozen=True)
+class Slack(Result):
+    """How loose to leave the slack span."""
+
+    slack_mm: float  #: By Timken's rule: 4 % of the span, or 2 %.
+    movement_mm: tuple[float, float]  #: Least and most mid-span movement, by its table 69.
+    notes: tuple[str, ...]  #: Where the two disagree.
+    steps: tuple[Step, ...]  #: The working.
+
+    def blocks(self) -> list[Block]:
+        low, high = (show(mm, "mm") for mm in self.movement_mm)
+        text = (
+            f"Aim for about {show(self.slack_mm, 'mm')} of slack. Timken table 69 allows {low} to "
+            f"{high} of movement at mid-span."
+        )
+        return [Verdict("info", text), Notes(self.notes), Working(self.steps)]
+
+
+def slack(span_mm: float, angle_deg: float = 0, harsh: bool = False) -> Slack:
+    """Return the slack for a span whose centre line rises at an angle.
+
+    ``harsh`` is a drive that reverses often, or starts often under heavy load.
+
+    >>> slack(508).movement_mm  # Timken table 69: 20 to 30 mm
+    (20.32, 30.48)
+    """
+    span, steep = LENGTH.read("span_mm", span_mm), ANGLE.read("angle_deg", angle_deg) >= 45
+    reasons = {
+        "steep": steep,
+        "long": span > 3000 * M_PER_FT + 1e-6,
+        "harsh": yes_or_no("harsh", harsh),
+    }
+    why = " and ".join(word for word, applies in reasons.items() if applies)
+    percent, (low, high) = 2 if why else 4, (2, 3) if steep else (4, 6)
+    numbers = f"{percent} % of {show(span, 'mm')}, for {f'a {why}' if why else 'an ordinary'} drive"
+    step = Step("Slack", "", "", numbers, span * percent / 100, "mm", "Timken, installation")
+    notes = ("Timken's rule is tighter here than its table, which looks only at the angle.",)
+    return Slack(
+        step.value, (span * low / 100, span * high / 100), notes * (percent < low), (step,)
+    )
+
+
+@dataclass(frozen=True)
+class Wear(Result):
+    """A used chain's elongation against its limit."""
+
+    elongation_pct: float  #: How much longer than nominal it is.
+    limit_pct: float  #: The elongation at which to replace it.
+    limit_mm: float  #: What the measured stretch would then read.
+    notes: tuple[str, ...]  #: What qualifies the verdict.
+    steps: tuple[Step, ...]  #: The working.
+
+    @property
+    def passes(self) -> bool:
+        """Whether the chain may stay."""
+        return self.elongation_pct < self.limit_pct - 1e-9
+
+    def blocks(self) -> list[Block]:
+        action = (
+            f"Replace it when this stretch reads {show(self.limit_mm, 'mm')}."
+            if self.passes
+            else "Replace it."
+        )
+        grown, limit = show(self.elongation_pct, "%", 1), show(self.limit_pct, "%", 1)
+        text = f"It has grown {grown}, against a limit of {limit}. {action}"
+        return [verdict(self.passes, text), Notes(self.notes), Working(self.steps)]
+
+
+def wear(
+    chain: str | chains.Chain,
+    pitches: int,
+    measured_mm: float,
+    large_teeth: int,
+    fixed_centres: bool = False,
+) -> Wear:
+    """Compare a length measured over some pitches with the limit.
+
+    The limit is 200/z % for the large sprocket, 3 % at most, and 1.5 % on fixed centres.
+
+    >>> round(wear("80", 12, "12.24 in", 57).elongation_pct, 6)  # 12 in when new
+    2.0
+    """
+    pitch, count = chains.chain(chain).pitch_mm, PITCHES.read_whole("pitches", pitches)
+    measured, teeth = (
+        LENGTH.read("measured_mm", measured_mm),
+        TEETH.read_whole("large_teeth", large_teeth),
+    )
+    nominal, cap = count * pitch, 1.5 if yes_or_no("fixed_centres", fixed_centres) else 3
+    grown, limit = 100 * (measured / nominal - 1), min(cap, 200 / teeth)
+    if not -0.2 <= grown <= 15:
+        raise ChainError(
+            f"The measured length is {show(measured, 'mm')}, but {count} pitches are "
+            f"{show(nominal, 'mm')} when new. Check the chain's size, and count the pitches again."
+        )
+    numbers = f"{show(measured, 'mm', 1)} / ({count} × {show(pitch, 'mm', 2)}) − 1"
+    steps = (
+        Step(
+            "Elongation", "e", "measured / nominal − 1", numbers, grown, "%", "Timken glossary", 1
+        ),
+        Step(
+            "Limit",
+            "e_max",
+            f"min(200/z, {cap:g})",
+            f"min(200/{teeth}, {cap:g})",
+            limit,
+            "%",
+            "Diamond Chain",
+            1,
+        ),
+    )
+    notes = (
+        f"On so short a stretch, an error of 1 mm is {show(100 / nominal, '%')}. Measure more.",
+    )
+    return Wear(grown, limit, nominal * (1 + limit / 100), notes * (nominal < 250), steps)
+
+
+def troubleshoot(symptom: str) -> tuple[tuple[str, str], ...]:
+    """Return (possible cause, what to do) for a symptom, after Timken's table 77.
+
+    The symptoms are ``"noise"``, ``"vibration"``, ``"side-wear"``, ``"climbing"``,
+    ``"broken-joints"``, ``"clinging"``, ``"stiff"`` and ``"broken-plates"``.
+    """
+    rows = tables.find("troubles", symptom=one_of("symptom", symptom, SYMPTOMS))
+    return tuple((row["cause"], row["remedy"]) for row in rows)

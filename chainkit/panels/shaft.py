@@ -1,0 +1,18 @@
+"""From power and speed to torque, pull and shaft load."""
+
+from .. import chains, mechanics
+from ..blocks import Block, Working
+from ._base import Panel, units_field
+from ._fields import CHAIN, POWER_FIELD, SMALL_RPM, SMALL_TEETH
+
+
+def compute(power: float, rpm: float, teeth: int, chain: str) -> list[Block]:
+    return [Working(mechanics.force_steps(power, chains.chain(chain).pitch_mm, teeth, rpm))]
+
+
+PANEL = Panel(
+    "shaft",
+    "Torque, pull and shaft load",
+    [POWER_FIELD, SMALL_RPM, SMALL_TEETH, CHAIN, units_field()],
+    compute,
+)

@@ -1,0 +1,15 @@
+"""From a symptom to its possible causes."""
+
+from ..blocks import Block, Table
+from ..maintenance import SYMPTOMS, troubleshoot
+from ._base import Field, Panel
+
+
+def compute(symptom: str) -> list[Block]:
+    title = f"{SYMPTOMS[symptom]} (after Timken table 77)"
+    return [Table(title, ("Possible cause", "What to do"), troubleshoot(symptom))]
+
+
+PANEL = Panel(
+    "trouble", "Find a fault", [Field("symptom", "Symptom", "climbing", SYMPTOMS)], compute
+)

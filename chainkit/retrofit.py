@@ -1,0 +1,104 @@
+"""Changing a sprocket on an existing drive."""
+
+from dataclasses import dataclass
+
+from . import chains, geometry
+from .blocks import Block, DriveDrawing, Notes, Result, Table, Verdict, verdict
+from .errors import ChainError
+from .inputs import PITCHES, tooth_pair
+from .units import show
+
+__all__ = ["Change", "change_sprockets"]
+
+
+def lengths_table(chain: chains.Chain, teeth: tuple[int, int], centres_mm: float) -> Table:
+    """Tabulate the even lengths on either side of given centres."""
+    rows = []
+    for pitches, mm in geometry.nearest_lengths(*teeth, centres_mm, chain.pitch_mm):
+        wrap = geometry.wrap_angle(*teeth, mm, chain.pitch_mm)
+        fault = f", under {geometry.MIN_WRAP}°" * (wrap < geometry.MIN_WRAP)
+        rows.append(
+            [str(pitches), show(mm, "mm", 1), _move(mm - centres_mm), show(wrap, "°") + fault]
+        )
+    title = f"Even lengths near centres of {show(centres_mm, 'mm', 1)}"
+    return Table(title, ("Pitches", "Centres", "Shaft moves", "Wrap"), rows)
+
+
+def diameters_table(chain: chains.Chain, teeth: tuple[int, int]) -> Table:
+    """Tabulate what a caliper finds on each sprocket."""
+    rows = [
+        [
+            str(z),
+            show(geometry.pitch_diameter(chain.pitch_mm, z), "mm", 1),
+            show(geometry.root_diameter(chain, z), "mm", 1),
+            " to ".join(show(mm, "mm") for mm in geometry.tip_diameters(chain, z)),
+        ]
+        for z in dict.fromkeys(teeth)
+    ]
+    return Table("Diameters (ISO 606)", ("Teeth", "Pitch", "Root", "Tip"), rows)
+
+
+def _move(mm: float) -> str:
+    return "not at all" if abs(mm) < 0.005 else f"{show(abs(mm), 'mm')} {'out' if mm > 0 else 'in'}"
+
+
+@dataclass(frozen=True)
+class Change(Result):
+    """What new sprockets do to a drive's layout."""
+
+    chain: chains.Chain  #: The chain.
+    pitches: int  #: Its present length.
+    teeth: tuple[int, int]  #: The new (driver, driven) teeth.
+    old_centres_mm: float  #: The centres now.
+    centres_mm: float | None  #: The centres with the same chain; None if it no longer fits.
+
+    @property
+    def movement_mm(self) -> float | None:
+        """How far the shaft moves with the same chain; negative is inward."""
+        return None if self.centres_mm is None else self.centres_mm - self.old_centres_mm
+
+    def blocks(self) -> list[Block]:
+        notes = ["New teeth change the speeds and the rating: check the power too."]
+        notes += ["An odd length has an offset link, which weakens the chain."] * (self.pitches % 2)
+        pitch, old = self.chain.pitch_mm, self.old_centres_mm
+        blocks: list[Block] = [
+            verdict(False, "This chain is too short for the new sprockets."),
+            Notes(notes),
+        ]
+        if centres := self.centres_mm:
+            wrap = geometry.wrap_angle(*self.teeth, centres, pitch)
+            text = (
+                f"With the same chain the shaft moves {_move(centres - old)}, to centres of "
+                f"{show(centres, 'mm')}. The wrap is {show(wrap, '°')}."
+            )
+            blocks[0] = Verdict("info" if wrap >= geometry.MIN_WRAP else "fail", text)
+            blocks.append(DriveDrawing(pitch, *self.teeth, centres))
+        try:
+            blocks.append(lengths_table(self.chain, self.teeth, old))
+        except ChainError as problem:
+            notes.append(f"The shafts cannot stay where they are. {problem}")
+        return [*blocks, diameters_table(self.chain, self.teeth)]
+
+
+def change_sprockets(
+    chain: str | chains.Chain, pitches: int, old_teeth: tuple[int, int], new_teeth: tuple[int, int]
+) -> Change:
+    """Work out where the shaft goes when the teeth change and the chain stays.
+
+    >>> round(change_sprockets("40", 100, (20, 20), (22, 22)).movement_mm, 6)  # one pitch
+    -12.7
+    """
+    found, count = chains.chain(chain), PITCHES.read_whole("pitches", pitches)
+    old, new = tooth_pair("old_teeth", old_teeth), tooth_pair("new_teeth", new_teeth)
+
+    def centres(teeth: tuple[int, int]) -> float:
+        mm = geometry.centre_distance(*teeth, count, found.pitch_mm)
+        if (layout := geometry.layout(found.pitch_mm, *teeth, mm)).touching:
+            raise ChainError(layout.fault)
+        return mm
+
+    before = centres(old)
+    try:
+        return Change(found, count, new, before, centres(new))
+    except ChainError:
+        return Change(found, count, new, before, None)
