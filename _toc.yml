@@ -17,8 +17,18 @@ parts:
       - file: book/six-step
       - file: book/comparison
       - file: book/equations
-      - file: book/errata
+  - caption: The rest of the job
+    chapters:
+      - file: book/lubrication
+      - file: book/installation
+      - file: book/existing-drive
+      - file: book/conveyors
+      - file: book/corrosion
+      - file: book/products
   - caption: Reference
     chapters:
+      - file: book/formulas
+      - file: book/glossary
+      - file: book/errata
       - file: book/sources
       - file: book/publishing
