@@ -14,7 +14,12 @@ def names() -> list[str]:
 
 
 def get(name: str) -> Panel:
-    """Return a panel, loading no other."""
+    """Return a calculator or an exercise, loading no other calculator."""
+    if str(name).startswith("exercise-"):
+        from ..training import exercises
+
+        if found := next((e for e in exercises() if name == f"exercise-{e.name}"), None):
+            return found.panel()
     module = one_of("panel", name, names()).replace("-", "_")
     panel: Panel = importlib.import_module(f"{__name__}.{module}").PANEL
     return panel

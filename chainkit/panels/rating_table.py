@@ -1,0 +1,32 @@
+"""A whole rating table, for working by hand."""
+
+from .. import chains
+from ..blocks import Block, Notes, Table
+from ..rating_sources import RatingTable, rater
+from ..units import convert, label
+from ._base import Field, Panel, units_field
+
+
+def compute(chain: str, source: str) -> list[Block]:
+    table = rater(source, chains.chain(chain).size)
+    assert isinstance(table, RatingTable)
+    rows = [
+        [f"{rpm:g}"]
+        + [
+            f"{convert(cells[j], 'kW'):.2f}{'*' * ((i, j) in table.doubts)}" if cells[j] else "–"
+            for i, cells in enumerate(table.cells)
+        ]
+        for j, rpm in enumerate(table.speeds)
+    ]
+    title = f"{table.size}, one strand, in {label('kW')}, by teeth across ({table.cite})"
+    notes = ["* is a cell in the errata. An ANSI cell shows the lower of printed and expected."]
+    return [Table(title, ["rpm", *map(str, table.teeth)], rows), Notes(notes * bool(table.doubts))]
+
+
+SOURCE = Field("source", "Catalogue", "skf", {"skf": "SKF", "timken": "Timken"})
+PANEL = Panel(
+    "rating-table",
+    "Look up a table",
+    [Field("chain", "Chain", "80"), SOURCE, units_field()],
+    compute,
+)
