@@ -17,7 +17,7 @@ class Step(NamedTuple):
     value: float  #: The result, in ``unit``.
     unit: str  #: A metric unit, or empty.
     source: str  #: The publication and table.
-    finer: int = 0  # decimals to show beyond the unit's usual number
+    finer: int = 0  #: Decimals to show beyond the unit's usual number.
 
     @property
     def result(self) -> str:
@@ -38,7 +38,7 @@ class Caution(str):
 
 
 class Verdict(NamedTuple):
-    status: Literal["pass", "caution", "fail", "info", "error"]
+    status: Literal["pass", "caution", "fail", "info", "error", "right", "wrong"]
     text: str
 
 

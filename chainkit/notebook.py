@@ -2,15 +2,20 @@
 
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
+from typing import TYPE_CHECKING
 
 from . import panels, tables
 from .blocks import Block, Chart, Curve, Result, Step, Table, Working
+from .drive import Drive
 from .duty import LOADS, PRIME_MOVERS
 from .errors import one_of
 from .units import figure as _figure
 from .views import figures, form, html
 
-__all__ = ["chart", "compare", "factors", "figure", "panel", "table", "working"]
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+__all__ = ["chain_map", "chart", "compare", "factors", "figure", "panel", "table", "working"]
 
 
 class Shown(Result):
@@ -30,7 +35,7 @@ def _display(bundle: dict[str, object]) -> None:
 
 
 def panel(name: str) -> None:
-    """Show a calculator: as ipywidgets in JupyterLab, and as a form on the site."""
+    """Show a calculator or an exercise: as ipywidgets in JupyterLab, and as a form on the site."""
     from .views.widgets import PanelWidget
 
     declared = panels.get(name)
@@ -90,6 +95,15 @@ def chart(
     """Return a chart for display: axis labels, named lists of (x, y), and any loose points."""
     lines, marks = [Curve(*item) for item in curves.items()], [("", *point) for point in points]
     return Shown(Chart(title, (x, ""), (y, ""), lines, marks, log))
+
+
+def chain_map(
+    speeds: Sequence[float], powers: Sequence[float], drives: Sequence[Sequence[Drive | None]]
+) -> "Axes":
+    """Plot ``drives[power][speed]`` with matplotlib, as a labelled colour for each chain."""
+    from .views import plots
+
+    return plots.chain_map(speeds, powers, drives)
 
 
 def working(steps: Iterable[Step], *symbols: str) -> Shown:

@@ -15,6 +15,11 @@ def sprocket_code(chain: Chain, teeth: int, hardened: bool) -> str:
     return f"PHS {fits}B{'H' * hardened}{teeth}"
 
 
+def boxes(chain: Chain, pitches: int, box: str) -> int:
+    """Return how many boxes hold a chain, each holding an even number of pitches."""
+    return math.ceil(pitches / (2 * int(BOXES[box][1] / chain.pitch_mm / 2 + 1e-9)))
+
+
 def order_list(
     chain: Chain, teeth: tuple[int, int], pitches: int
 ) -> tuple[tuple[str, str, str], ...]:
@@ -28,8 +33,7 @@ def order_list(
         f"Chain, {pitches} pitches with the connecting link, {show(pitches * chain.pitch_mm, 'mm')}"
     )
     lines.append(("1", f"PHC {chain}X{pitches}LINKS", about))
-    for code, (name, millimetres) in BOXES.items():
-        count = math.ceil(pitches / (2 * int(millimetres / chain.pitch_mm / 2 + 1e-9)))
+    for code, (name, _) in BOXES.items():
         about = f"The same chain cut from {name} boxes, each with one connecting link"
-        lines.append((f"or {count}", f"PHC {chain}X{code}", about))
+        lines.append((f"or {boxes(chain, pitches, code)}", f"PHC {chain}X{code}", about))
     return tuple(lines)

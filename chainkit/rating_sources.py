@@ -83,8 +83,12 @@ class RatingTable:
             f"on {teeth} teeth it goes up to {show(self.speeds[gap - 1], 'rpm')}."
         )
 
+    def columns(self, rpm: float) -> list[float]:
+        """Return the one or two printed speeds that a rating is read from."""
+        return [self.speeds[j] for j, _ in _between(self.speeds, rpm)]
+
     def _numbers(self, teeth: int, rpm: float) -> str:
-        speeds = [self.speeds[j] for j, _ in _between(self.speeds, rpm)]
+        speeds = self.columns(rpm)
         cells = [f"{show(self.kw(teeth, n), 'kW')} at {show(n, 'rpm')}" for n in speeds]
         rows = [str(self.teeth[i]) for i, _ in _between(self.teeth, teeth)]
         row = f"between rows {' and '.join(rows)}" if len(rows) > 1 else f"{teeth} teeth"
@@ -117,7 +121,7 @@ class RatingTable:
             )
         if self.size in equations.SIZES:
             limit = equations.strand_kw(self.size, teeth, rpm)
-            on_column = len(_between(self.speeds, rpm)) == 1
+            on_column = len(self.columns(rpm)) == 1
             if kw > 1.02 * limit + (0.011 if on_column else 0):
                 lowest = min(lowest, limit)
                 notes.append(

@@ -43,7 +43,7 @@ def length_steps(pitch_mm: float, z1: int, z2: int, layout: geometry.Layout) -> 
     numbers = f"(({z2} − {z1}) / 2π)²"
     yield Step("Length constant", "K", "((z_2 − z_1) / 2π)²", numbers, k, "", "SKF table 8")
     c = figure(wanted)
-    numbers = f"({z1} + {z2})/2 + 2 × {c} + {figure(k)}/{c} = {figure(length.exact)}"
+    numbers = f"({z1} + {z2})/2 + 2 × {c} + {figure(k)}/{c} (exactly {figure(length.exact)})"
     formula = "(z_1 + z_2)/2 + 2C + K/C, up to even"
     yield Step("Chain length", "L", formula, numbers, length.pitches, "pitches", _LENGTH)
     free = figure(length.pitches - (z1 + z2) / 2)

@@ -26,7 +26,7 @@ from .text import LABELS
 if TYPE_CHECKING:
     from ..panels._base import Panel, Texts
 
-_MARKS = {"pass": "✓", "caution": "!", "fail": "✗", "error": "?"}
+_MARKS = {"pass": "✓", "caution": "!", "fail": "✗", "error": "?", "right": "✓", "wrong": "✗"}
 
 
 @cache

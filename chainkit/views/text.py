@@ -9,6 +9,8 @@ LABELS = {
     "caution": "Passes with a caution",
     "fail": "Fails",
     "error": "No result",
+    "right": "Right",
+    "wrong": "Not yet",
 }
 
 

@@ -1,0 +1,80 @@
+"""The chainkit command."""
+
+import json
+
+import pytest
+
+from chainkit.cli import main
+
+DUTY = "--power 7.5kW --rpm 57 --driven-rpm 32"
+
+
+@pytest.fixture
+def run(capsys, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    return lambda line: (main(line.split()), *capsys.readouterr())
+
+
+def test_select(run):
+    status, out, _ = run(f"select {DUTY} --series bs --small-teeth 17")
+    assert status == 0 and all(
+        s in out for s in ("10.71 kW", "20B-2", "SKF table 9g", "104 pitches")
+    )
+    status, out, _ = run(f"select {DUTY} --series bs --small-teeth 17 --json")
+    assert [drive["chain"] for drive in json.loads(out)["drives"]] == ["24B-1", "20B-2"]
+
+
+def test_nothing_fits(run, tmp_path):
+    status, out, err = run(f"select {DUTY} --space 100 --sheet s.html")
+    assert status == 1 and "layout limits" in out and "no sheet" in err
+    assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize(
+    ("more", "status"),
+    [("", 0), ("--speed-factor", 1), ("--temperature -15C", 1), ("--temperature=180", 1)],
+)
+def test_check(run, tmp_path, more, status):
+    found = run(
+        f"check --chain 20b2 --teeth 17 30 {DUTY} --json --sheet s.html --title Belt {more}"
+    )
+    assert (found[0], json.loads(found[1])["passes"]) == (status, not status)
+    assert "<h1>Belt</h1>" in (tmp_path / "s.html").read_text(encoding="utf-8")
+
+
+def test_timkens_example_in_inch_units(run):
+    status, out, _ = run(
+        "check --method timken --units inch --chain 160 --teeth 19/38 --power 50 --rpm 100"
+    )
+    assert status == 0 and "capacity 50.48 hp, design power 50 hp" in out and "Caution" not in out
+
+
+@pytest.mark.parametrize(
+    ("line", "message"),
+    [
+        ("", "required"),
+        ("select --power 7.5", "--rpm"),
+        (f"select {DUTY} --rpm 1,450", "ambiguous"),
+        (f"select {DUTY} --power -1", "Power is '-1'"),
+        (f"select {DUTY} --method x", "choose one of skf"),
+        (f"select {DUTY} --units furlongs", "metric, inch"),
+        (f"select {DUTY} --temperature 300", "covers only"),
+        (f"select {DUTY} --sheet no/such/folder.html", "cannot be written"),
+        (f"select {DUTY} --colour", "unrecognized"),
+        (f"check {DUTY} --chain 23B --teeth 17/30", "Did you mean"),
+        (f"check {DUTY} --chain 24B --teeth 17", "give a pair"),
+    ],
+)
+def test_bad_input_is_one_line_and_status_2(run, line, message):
+    status, out, err = run(line)
+    assert (status, out, err.count("\n")) == (2, "", 1) and message in err
+
+
+def test_handbook_never_overwrites(run, tmp_path):
+    assert run("handbook mine")[0] == 0
+    edited, lost = tmp_path / "mine/book/ratings.ipynb", tmp_path / "mine/book/length.ipynb"
+    edited.write_text("my notes")
+    lost.unlink()
+    assert "Copied 1 file" in run("handbook mine")[1]
+    assert edited.read_text() == "my notes" and lost.exists()
+    assert run("handbook mine/_toc.yml")[0] == 2
