@@ -35,4 +35,5 @@ notebooks: .venv/installed
 	$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11+ is needed: make PYTHON=python3.11")'
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet -r requirements.txt -e ".[dev]"
+	$(BIN)/python -c 'import matplotlib.pyplot'  # builds its font cache now, not inside a chapter
 	touch $@

@@ -2,7 +2,7 @@ title: Roller chain drive handbook
 author: the chainkit authors
 copyright: "2026"
 only_build_toc_files: true
-exclude_patterns: [_build, ".*", "**/.*", dist, tests, benchmarks, chainkit, README.md]
+exclude_patterns: [_build, ".*", "**/.*", dist, venv, env, tests, benchmarks, chainkit, README.md]
 
 execute:
   execute_notebooks: force  # a cache would not notice a change in chainkit
@@ -18,9 +18,12 @@ html:
     Have the chain's maker confirm a final design.
 
 sphinx:
+  extra_extensions: [sphinx.ext.autodoc]
   local_extensions:
     handbook: book/_ext
   config:
+    add_module_names: false
+    autodoc_member_order: bysource
     html_context: {default_mode: auto}
     html_css_files: [site.css]
     html_math_renderer: katex
