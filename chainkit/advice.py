@@ -1,10 +1,11 @@
 """Why a drive fails, and what else its designer should know."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from .blocks import Caution
 from .chains import stock_teeth
-from .drive import Drive, carries
+from .drive import Drive, Procedure, carries
 from .duty import ASSUMED_CENTRES
 from .units import figure, show
 
@@ -20,6 +21,11 @@ def two_stages(ratio: float) -> str:
 
 def reasons(drive: Drive) -> Iterator[str]:
     layout, limit = drive.layout, drive.duty.max_space_mm
+    if drive.backwards:
+        yield (
+            "The teeth are the wrong way round for these speeds. The driver comes first: did you "
+            f"mean {drive.driven_teeth}/{drive.driver_teeth}?"
+        )
     if not carries(drive.design_kw, drive.capacity_kw):
         yield (
             f"Its capacity of {show(drive.capacity_kw, 'kW')} is below the design power of "
@@ -34,7 +40,7 @@ def reasons(drive: Drive) -> Iterator[str]:
 def _sprocket_notes(drive: Drive) -> Iterator[str]:
     duty, method = drive.duty, drive.procedure.method
     small, large = sorted((drive.driver_teeth, drive.driven_teeth))
-    if abs(drive.driven_rpm / duty.driven_rpm - 1) > duty.ratio_tolerance_pct / 100 + 1e-9:
+    if drive.misses_speed:
         yield Caution(
             f"These teeth turn the driven shaft at {show(drive.driven_rpm, 'rpm')}, not the "
             f"wanted {show(duty.driven_rpm, 'rpm')}."
@@ -63,11 +69,22 @@ def notes(drive: Drive) -> Iterator[str]:
             "The rating is in doubt, as noted: on the lower figure this drive would fail."
         )
     yield from method.notes(drive)
+    if "reversing" in drive.duty.conditions and drive.passes:
+        shocked = Procedure(replace(drive.duty, load="heavy"), drive.method, drive.source)
+        if drive.overturned_by(shocked.service / drive.procedure.service):
+            yield Caution(
+                "A torque that reverses under load counts as heavy shock (SKF table 1, Timken "
+                "table 3), and in that class this drive would fail."
+            )
     yield from _sprocket_notes(drive)
     low, high = method.centres
     centres = drive.centres_mm / drive.chain.pitch_mm
     if drive.duty.centres_mm is None:
         yield f"No centres were given, so {ASSUMED_CENTRES} pitches are assumed."
     elif not low <= centres <= high:
-        yield f"The centres are {figure(centres, 1)} pitches, outside the usual {low} to {high}."
+        cure = "a finer pitch wears better" if centres < low else "a long span may need support"
+        yield (
+            f"The centres are {figure(centres, 1)} pitches, outside the usual {low} to {high}: "
+            f"{cure}."
+        )
     yield from drive.chain.notes

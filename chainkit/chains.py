@@ -7,7 +7,7 @@ from functools import cache
 from . import tables
 from .blocks import Block, Notes, Result, Table
 from .errors import ChainError, quoted
-from .units import show
+from .units import MM_PER_IN, show
 
 SERIES = ("bs", "ansi", "ansi-heavy")
 
@@ -91,6 +91,23 @@ def _wider(single: Chain, strands: int) -> Chain:
     )
 
 
+def special_pitch(name: str) -> float | None:
+    """Return the pitch in mm of a stainless, plated, conveyor or other special roller chain."""
+
+    def key(text: str) -> str:
+        return re.sub(r"^PHC|-1(?!\d)|[ #]", "", text.upper().strip())
+
+    rollers = [r for r in tables.rows("products") if r["family"] not in ("leaf", "silent", "piv")]
+    pitches = {
+        key(row["name"]): float(row["pitch_mm"]) for row in rollers if row["family"] != "plated"
+    }
+    for row in tables.rows("chains"):
+        pitches |= {key(row["name"]) + coat: float(row["pitch_mm"]) for coat in ("ZP", "NP", "DR")}
+    for row in tables.rows("conveyor_chains"):
+        pitches[row["name"]] = float(row["pitch_in"]) * MM_PER_IN
+    return pitches.get(key(name))
+
+
 def chain(name: str | Chain) -> Chain:
     """Look up a chain by its BS, ANSI or ISO name, however it is typed.
 
@@ -120,6 +137,11 @@ def chain(name: str | Chain) -> Chain:
                 return _wider(single, strands)
             made = ", ".join(c.name for c in catalogue().values() if c.size == size)
             raise ChainError(f"The chain {quoted(name)} is not listed; SKF lists {made}.")
+    if special_pitch(text):
+        raise ChainError(
+            f"The chain {quoted(name)} is a special chain, with no power rating in the catalogues. "
+            "See Product range, or Conveyor chain."
+        )
     from difflib import get_close_matches
 
     near = get_close_matches(text[:20] if "-" in text else text[:20] + "-1", catalogue(), 3, 0.5)

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 
 from . import tables
-from .blocks import Block, Caution, Notes, Result, Step, Working, verdict
+from .blocks import Block, Notes, Result, Step, Working, verdict
 from .conveyor_pull import Conveyor, Pull, pull, rolling_friction
-from .errors import ChainError, one_of
+from .errors import ChainError, instance, one_of
 from .units import KG_PER_LB, KN_PER_LBF, M_PER_FT, MM_PER_IN, show
 
 __all__ = ["Choice", "Conveyor", "Pull", "check", "pull", "rolling_friction", "select"]
@@ -40,15 +40,37 @@ class Choice(Result):
 
 def _candidates(conveyor: Conveyor) -> dict[str, dict[str, str]]:
     """Return the chains that suit the support. Only double pitch has the plates to slide on."""
+    conveyor = instance("conveyor", conveyor, Conveyor)
     roller = "large" if conveyor.support == "large-rollers" else "standard"
     rows = tables.find("conveyor_chains", roller=roller)
     return {r["name"]: r for r in rows if "rollers" in conveyor.support or r["name"][0] == "C"}
 
 
+def _roller_steps(c: Conveyor, row: dict[str, str], moving_kg_m: float) -> tuple[Step, Step]:
+    """Return the load on one roller, and its limit."""
+    carried = moving_kg_m + (0 if c.dragged else c.load_kg_m)
+    pitch = float(row["pitch_in"]) * MM_PER_IN
+    load = carried * pitch / 1000 / c.chains
+    numbers = f"{show(carried, 'kg/m')} × {show(pitch, 'mm')} / {c.chains}"
+    if c.roller_load_kg and c.roller_load_kg > load:
+        load, numbers = c.roller_load_kg, "given"
+    basis = row["name"]
+    if not row["roller_load_lbf"]:
+        basis = f"{basis} is not listed, so the figure for 120 is used"
+        row = _candidates(c)["120"]
+    limit = float(row["roller_load_lbf"]) * KG_PER_LB
+    return (
+        Step("Load on a roller", "", "", numbers, load, "kg", "Timken, conveyor step 6"),
+        Step("Allowed on a roller", "", "", basis, limit, "kg", "Timken table 67"),
+    )
+
+
 def check(conveyor: Conveyor, chain: str) -> Choice:
     """Check a carbon steel chain from Timken's tables 113, 116 and 117."""
     c, rows = conveyor, _candidates(conveyor)
-    row = rows[one_of(f"The chain for {c.support}", str(chain).removesuffix("-1"), rows)]
+    row = rows[
+        one_of(f"The chain for {c.support}", str(chain).strip("# ").removesuffix("-1"), rows)
+    ]
     forces = pull(c, c.chains * float(row["mass_lb_ft"]) * KG_PER_LB / M_PER_FT)
     k = max(tables.within_bands("conveyor-speed", "chain speed", c.speed_m_min, "m/min"))
     design, allowed = forces.tension_kn * k / c.chains, float(row["allowable_lbf"]) * KN_PER_LBF
@@ -59,44 +81,21 @@ def check(conveyor: Conveyor, chain: str) -> Choice:
         Step(
             "Design tension",
             "F_D",
-            "F_max k / chains",
+            f"{'F_max' if forces.tension_kn > forces.kn else 'F'} k / chains",
             numbers,
             design,
             "kN",
             "Timken, conveyor step 5",
         ),
-        Step("Allowable load", "F_A", "", row["name"], allowed, "kN", row["source"]),
+        Step("Allowable load", "F_lim", "", row["name"], allowed, "kN", row["source"]),
     ]
     reasons = ["The tension is too high."] * (design > allowed)
     notes = ["The chains are taken to share the load equally: order them matched."] * (c.chains > 1)
     if "rollers" in c.support and c.incline_deg < 90:
-        carried, pitch = (
-            forces.steps[0].value + (0 if c.dragged else c.load_kg_m),
-            float(row["pitch_in"]) * MM_PER_IN,
-        )
-        load = max(c.roller_load_kg or 0, carried * pitch / 1000 / c.chains)
-        numbers = (
-            "given"
-            if load == c.roller_load_kg
-            else f"{show(carried, 'kg/m')} × {show(pitch, 'mm')} / {c.chains}"
-        )
-        steps.append(
-            Step("Load on a roller", "", "", numbers, load, "kg", "Timken, conveyor step 6")
-        )
-        if row["roller_load_lbf"]:
-            limit = float(row["roller_load_lbf"]) * KG_PER_LB
-            steps.append(
-                Step("Allowed on a roller", "", "", row["name"], limit, "kg", "Timken table 67")
-            )
-            reasons += [
-                f"A roller carries {show(load, 'kg')}, and may carry {show(limit, 'kg')}."
-            ] * (load > limit)
-        else:
-            notes.append(
-                Caution(
-                    f"Timken table 67 has no roller load for {row['name']}, so that is not checked."
-                )
-            )
+        load, limit = _roller_steps(c, row, moving_kg_m=forces.steps[0].value)
+        steps += load, limit
+        if load.value > limit.value:
+            reasons.append(f"A roller carries {load.result}, and may carry {limit.result}.")
         if not c.roller_load_kg and not c.dragged:
             notes.append(
                 "The load is taken as spread evenly. For single items, give the load on one roller."

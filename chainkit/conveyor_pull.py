@@ -4,11 +4,12 @@ Everything is worked in SI: Timken's metric formulas leave out g.
 """
 
 import math
+import re
 from dataclasses import dataclass
 
 from . import tables
 from .blocks import Block, Result, Step, Working
-from .errors import ChainError, one_of, yes_or_no
+from .errors import ChainError, instance, one_of, yes_or_no
 from .inputs import CHAIN_SPEED, LENGTH, Range, read_fields
 from .units import KN_PER_LBF, M_PER_FT, MM_PER_IN, G, figure, show
 
@@ -113,15 +114,20 @@ def pull(conveyor: Conveyor, chain_kg_m: float = 0) -> Pull:
     >>> round(pull(level, "10 lb/ft").kn, 2)  # (2.1 × 10 + 50) × 0.14 × 100 = 994 lbf
     4.42
     """
-    c, chain_kg_m = conveyor, MASS.read("chain_kg_m", chain_kg_m)
+    c, chain_kg_m = instance("conveyor", conveyor, Conveyor), MASS.read("chain_kg_m", chain_kg_m)
     w, m = chain_kg_m + c.carrier_kg_m, c.load_kg_m
     numbers = f"{show(chain_kg_m, 'kg/m')} + {show(c.carrier_kg_m, 'kg/m')}"
     steps = [Step("Moving parts", "W", "chain + carriers", numbers, w, "kg/m", _CITE)]
     kn = G * c.length_m / 1000  # the weight of 1 kg/m over the whole length
     sin, cos = math.sin(math.radians(c.incline_deg)), math.cos(math.radians(c.incline_deg))
-    given = f"M = {show(m, 'kg/m')}, a = {show(c.length_m, 'm')}, α = {show(c.incline_deg, '°')}"
+    values = {"W": show(w, "kg/m"), "M": show(m, "kg/m"), "g": "9.81 m/s²"}
+    values |= {
+        "a": show(c.length_m, "m"),
+        "α": show(c.incline_deg, "°"),
+        "F_0": show(c.take_up_kn, "kN"),
+    }
     if c.incline_deg == 90:
-        formula, driven = "(W + M) g a + take-up", m * kn  # the two runs of chain balance
+        formula, driven = "(W + M) × g × a + F_0", m * kn  # the two runs of chain balance
         total = tension = (w + m) * kn + c.take_up_kn
     else:
         if c.friction:
@@ -157,15 +163,21 @@ def pull(conveyor: Conveyor, chain_kg_m: float = 0) -> Pull:
             )
         if c.dragged:
             back = w * (f * cos - sin) * kn
-            back *= 1.1 if back > 0 else 1  # for the tail shaft's friction
-            formula = "((μ W + μ_M M) cos α + (W + M) sin α + W (μ cos α − sin α)) g a"
-            formula += ", the last term × 1.1" * (back > 0)
+            tail = "1.1 × " * (back > 0)  # for the tail shaft's friction
+            back *= 1.1 if tail else 1
+            formula = (
+                f"((μ × W + μ_M × M) × cos α + (W + M) × sin α + {tail}W × (μ × cos α − sin α))"
+                " × g × a"
+            )
         else:
-            back, formula = w * (1.1 * f * cos - sin) * kn, "((2.1 W + M) μ cos α + M sin α) g a"
+            back = w * (1.1 * f * cos - sin) * kn
+            formula = "((2.1 × W + M) × μ × cos α + M × sin α) × g × a"
         formula += " + J" * bool(drag)
         total = driven = loaded + back + drag
         tension = max(total, loaded + drag) + c.take_up_kn
-    steps.append(Step("Pull", "F", formula, given, total, "kN", _CITE))
+    values |= {step.symbol: step.result for step in steps}
+    numbers = re.sub(r"\w+", lambda word: values.get(word[0], word[0]), formula)
+    steps.append(Step("Pull", "F", formula.replace(" × ", " "), numbers, total, "kN", _CITE))
     if tension > total:
         numbers = "a return run that falls by its own weight cannot relieve the loaded run"
         numbers = numbers if tension - c.take_up_kn > total + 1e-12 else "the pull and the take-up"

@@ -34,7 +34,7 @@ class Sizes(Result):
         design, label = show(self.design_kn, "kN"), MATERIALS[self.material]["label"]
         text = f"{label}: no listed size allows the design tension of {design}."
         if self.chains:
-            text = f"{label}, size {self.chains[0]} or larger, for a design tension of {design}."
+            text = f"{label}, size {self.chains[0]}, for a design tension of {design}."
         rows = [
             [n, show(kn, "kN"), "yes" if n in self.chains else "no"] for n, kn in self.allowable_kn
         ]
@@ -105,5 +105,5 @@ def select(
     design = steps[-1].value
     allowed = tuple((size["name"], float(size[column]) * factor * KN_PER_LBF) for size in sizes)
     name, kn = next((pair for pair in allowed if pair[1] >= design), allowed[-1])
-    steps.append(Step("Allowable load", "F_A", "", f"size {name}, {basis}", kn, "kN", cite))
+    steps.append(Step("Allowable load", "F_lim", "", f"size {name}, {basis}", kn, "kN", cite))
     return Sizes(row["name"], design, allowed, tuple(notes), tuple(steps))

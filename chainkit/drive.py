@@ -9,7 +9,7 @@ from . import chains, geometry, mechanics
 from .blocks import Block, Caution, Result, Step
 from .chains import Chain
 from .duty import ASSUMED_CENTRES, Duty
-from .errors import ChainError, one_of, quoted
+from .errors import ChainError, instance, one_of
 from .inputs import tooth_pair
 from .methods import METHODS
 from .rating_sources import SOURCES, Reading, rater
@@ -24,11 +24,10 @@ class Procedure:
     """A method applied to one duty. ``check`` and ``select`` both get their drives from here."""
 
     def __init__(self, duty: Duty, method: str, source: str | None) -> None:
-        if not isinstance(duty, Duty):
-            raise ChainError(f"duty is {quoted(duty)}; it must be a chainkit.Duty.")
+        duty = instance("duty", duty, Duty)
         self.duty, self.method = duty, METHODS[one_of("method", method, METHODS)]
         self.source = self.method.source if source is None else one_of("source", source, SOURCES)
-        self._service = math.prod(step.value for step in self.method.duty_factors(duty))
+        self.service = math.prod(step.value for step in self.method.duty_factors(duty))
         self._temperature = self.method.temperature_factor(duty.temperature_c).value
         self._layouts: dict[tuple[float, int, int], geometry.Layout] = {}
 
@@ -54,7 +53,7 @@ class Procedure:
         duty, method, rated_kw = self.duty, self.method, rater(self.source, chain.size).kw
         smalls, found = [self.small_sprocket(*pair) for pair in pairs], {}
         for teeth, rpm in set(smalls):
-            design, speed = duty.power_kw * self._service, chain.pitch_mm * teeth * rpm / 60_000
+            design, speed = duty.power_kw * self.service, chain.pitch_mm * teeth * rpm / 60_000
             for step in method.sprocket_factors(duty, teeth, rpm, speed):
                 design *= step.value
             rated = not method.row_teeth or teeth in _SCALED_TEETH
@@ -108,14 +107,27 @@ class Drive(Result):
         return self.procedure.reading(self.chain, self.driver_teeth, self.driven_teeth)
 
     @property
+    def misses_speed(self) -> bool:
+        miss = abs(self.driven_rpm / self.duty.driven_rpm - 1)
+        return miss > self.duty.ratio_tolerance_pct / 100 + 1e-9
+
+    @property
+    def backwards(self) -> bool:
+        wanted = self.duty.driven_rpm - self.duty.driver_rpm
+        return wanted * (self.driver_teeth - self.driven_teeth) < 0 and self.misses_speed
+
+    @property
     def name(self) -> str:
         """The chain and the teeth, such as ``"24B-1, 17/30"``."""
         return f"{self.chain}, {self.driver_teeth}/{self.driven_teeth}"
 
     @property
     def passes(self) -> bool:
-        """Whether it carries the power, wraps 120°, clears its own teeth and fits the space."""
-        strong = carries(self.design_kw, self.capacity_kw)
+        """Whether it carries the power, wraps 120°, clears its own teeth and fits the space.
+
+        Teeth that speed up a duty that slows down, or the reverse, fail too.
+        """
+        strong = carries(self.design_kw, self.capacity_kw) and not self.backwards
         return strong and self.layout.fits(self.duty.max_space_mm)
 
     @property

@@ -1,6 +1,9 @@
 """The one exception that bad input raises."""
 
 from collections.abc import Collection
+from typing import TypeVar
+
+T = TypeVar("T")
 
 
 class ChainError(ValueError):
@@ -16,6 +19,12 @@ def one_of(field: str, value: object, allowed: Collection[str]) -> str:
         if word == option.lower().replace(" ", "-"):
             return option
     raise ChainError(f"{field} is {quoted(value)}; choose one of {', '.join(allowed)}.")
+
+
+def instance(field: str, value: T, kind: type[T]) -> T:
+    if not isinstance(value, kind):
+        raise ChainError(f"{field} is {quoted(value)}; it must be a {kind.__name__}.")
+    return value
 
 
 def yes_or_no(field: str, value: object) -> bool:

@@ -39,6 +39,6 @@ def make(folder: str) -> str:
     if not (find_spec("jupyterlab") and find_spec("jupyter_book")):
         lines.append("First install chainkit again, from the same place, with its [book] extra.")
     lines.append(
-        "In that folder, 'jupyter lab book' opens it and 'jupyter-book build .' builds it."
+        "In that folder, start with 'jupyter lab book/chain.ipynb', or 'jupyter-book build .'"
     )
     return "\n".join(lines)

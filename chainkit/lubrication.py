@@ -71,8 +71,8 @@ def plan(chain: str | Chain, teeth: int, rpm: float, temperature_c: float = 20) 
         notes.append("No source names an oil for this temperature: ask a lubricant maker.")
     if kind.value == 3:
         nozzles, feet = found.strands + 1, speed.value * 60 / M_PER_FT
-        numbers = f"{found.strands} + 1"
-        steps.append(Step("Nozzles", "N", "strands + 1", numbers, nozzles, "", "Timken; ZKL"))
+        numbers = "one more than the strands"
+        steps.append(Step("Nozzles", "", "", numbers, nozzles, "", "Timken; ZKL"))
         flows = {
             row["low_ft_min"]: float(row["l_min"])
             for row in reversed(tables.rows("pump_flows"))  # so that the smallest column stays
@@ -81,8 +81,8 @@ def plan(chain: str | Chain, teeth: int, rpm: float, temperature_c: float = 20) 
         }
         if flow := max(flows.values(), default=None):
             cite, numbers = "Timken table 71", f"{nozzles} × {show(flow, 'l/min')}"
-            steps.append(Step("Pump flow", "Q", "N q", numbers, nozzles * flow, "l/min", cite))
-            notes.append("Table 71's flow q is read as for each nozzle, the more generous reading.")
+            steps.append(Step("Pump flow", "", "", numbers, nozzles * flow, "l/min", cite))
+            notes.append("Table 71's flow is read as for each nozzle, the more generous reading.")
         else:
             span = " to ".join(show(ft * M_PER_FT / 60, "m/s") for ft in (1600, 4600))
             notes.append(f"Timken table 71 gives a pump flow only for {span}.")

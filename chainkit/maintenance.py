@@ -95,7 +95,8 @@ def wear(
     >>> round(wear("80", 12, "12.24 in", 57).elongation_pct, 6)  # 12 in when new
     2.0
     """
-    pitch, count = chains.chain(chain).pitch_mm, PITCHES.read_whole("pitches", pitches)
+    pitch = chains.special_pitch(str(chain)) or chains.chain(chain).pitch_mm
+    count = PITCHES.read_whole("pitches", pitches)
     measured, teeth = (
         LENGTH.read("measured_mm", measured_mm),
         TEETH.read_whole("large_teeth", large_teeth),

@@ -9,6 +9,7 @@ from .blocks import Block, Chart, Curve, Result, Step, Table, Working
 from .drive import Drive
 from .duty import LOADS, PRIME_MOVERS
 from .errors import one_of
+from .inputs import Range
 from .units import figure as _figure
 from .views import figures, form, html
 
@@ -111,6 +112,17 @@ def working(steps: Iterable[Step], *symbols: str) -> Shown:
     return Shown(Working([step for step in steps if not symbols or step.symbol in symbols]))
 
 
+def _band(row: dict[str, str]) -> str:
+    """Word a band as it is printed, and in metric units too if it is not."""
+    printed = f"{row['low']} to {row['high']} {row['unit']}"
+    if not (metric := {"ft/min": "m/min", "°F": "°C"}.get(row["unit"])):
+        return printed
+    low, high = (
+        Range(-999, 999, metric).read("", row[end] + row["unit"]) for end in ("low", "high")
+    )
+    return f"{printed} ({low:.0f} to {high:.0f} {metric})"
+
+
 def factors(name: str) -> Shown:
     """Return a table of factors for display, such as ``"skf-service"`` or ``"skf-temperature"``."""
     if name == "conveyor-friction":
@@ -125,6 +137,7 @@ def factors(name: str) -> Shown:
         body = [[label, *(row[mover] for row in rows)] for mover, label in PRIME_MOVERS.items()]
         return table(f"Service factor ({rows[0]['source']})", ["Driven by", *LOADS.values()], body)
     rows = tables.find("bands", name=name)
-    body = [[f"{row['low']} to {row['high']} {row['unit']}", row["value"]] for row in rows]
+    body = [[_band(row), row["value"]] for row in rows]
     quantity = name.split("-")[-1].capitalize()
-    return table(f"{quantity} factor ({rows[0]['source']})", [quantity, "Factor"], body)
+    noun = "coefficient" if rows[0]["unit"] == "ft/min" else "factor"
+    return table(f"{quantity} {noun} ({rows[0]['source']})", [quantity, noun.capitalize()], body)

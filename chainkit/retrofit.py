@@ -91,6 +91,9 @@ def change_sprockets(
     found, count = chains.chain(chain), PITCHES.read_whole("pitches", pitches)
     old, new = tooth_pair("old_teeth", old_teeth), tooth_pair("new_teeth", new_teeth)
 
+    if count % 2 and found.series == "ansi-heavy":
+        raise ChainError(f"pitches is {count}; heavy chain has no offset link, so it must be even.")
+
     def centres(teeth: tuple[int, int]) -> float:
         mm = geometry.centre_distance(*teeth, count, found.pitch_mm)
         if (layout := geometry.layout(found.pitch_mm, *teeth, mm)).touching:

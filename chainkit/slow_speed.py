@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 
 from . import chains, corrections, geometry, mechanics, tables
-from .blocks import Block, Notes, Result, Step, Working, product, verdict
+from .blocks import Block, Caution, Notes, Result, Step, Working, product, verdict
 from .errors import ChainError
 from .inputs import FORCE, POWER, RPM, TEETH, TORQUE
+from .ratings import rating
 from .units import KN_PER_LBF, show
 
 __all__ = ["SlowCheck", "check"]
@@ -34,7 +35,19 @@ class SlowCheck(Result):
             f"{self.chain} has a tensile strength of {show(self.strength_kn, 'kN')}, and needs "
             f"{show(self.needed_kn, 'kN')}."
         )
-        return [verdict(self.passes, text), Notes(self.notes), Working(self.steps)]
+        return [verdict(self.passes, text, self.notes), Notes(self.notes), Working(self.steps)]
+
+
+def _against_the_rating(chain: chains.Chain, teeth: int, rpm: float, kw: float) -> list[str]:
+    try:
+        rated = rating(chain, teeth, rpm, "skf" if chain.series == "bs" else "timken").kw
+    except ChainError:
+        return []
+    note = (
+        f"The chain transmits {show(kw, 'kW')}, above its power rating of {show(rated, 'kW')}. "
+        "This check guards against breaking, and does not promise the rated life."
+    )
+    return [Caution(note)] * (kw > rated)
 
 
 def check(
@@ -75,15 +88,19 @@ def check(
     terms = (
         pull,
         Step("Speed coefficient", "k", "", speed.result, factor, "", "Timken table 4"),
-        Step("Safety factor", "S", "", "fixed", 8, "", _CITE),
+        Step("Safety factor", "f_S", "", "fixed", 8, "", _CITE),
     )
     needed = product("Strength needed", "Q_D", terms, _CITE)
     notes = ["This check has no allowance for shock or heat.", *found.notes]
     if listed := tables.find("timken_strengths", name=found.name):
         kn, cite = float(listed[0]["average_tensile_lbf"]) * KN_PER_LBF, listed[0]["source"]
-        notes += [str(e) for e in corrections.doubts("Timken", found.name) if e.unsafe]
+        for doubt in corrections.doubts("Timken", found.name):
+            if doubt.unsafe and doubt.expected:
+                kn = min(kn, doubt.expected)
+                notes.append(f"{doubt} The lower is used.")
     else:
         kn, cite = found.min_tensile_kn, found.source
         notes.append(f"Timken's text gives no average strength for {found}: SKF's minimum is used.")
+    notes[:0] = _against_the_rating(found, teeth, rpm, pull.value * speed.value)
     steps = (speed, *terms, needed, Step("Tensile strength", "Q", "", found.name, kn, "kN", cite))
     return SlowCheck(found, speed.value, pull.value, needed.value, kn, tuple(notes), steps)

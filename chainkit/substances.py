@@ -8,6 +8,8 @@ from .blocks import Block, Notes, Result, Table, Verdict
 from .errors import ChainError, quoted
 from .units import show
 
+_SYNONYMS = {"salt": "sodium chloride", "bleach": "sodium hypochlorite", "ethanol": "alcohol"}
+_SYNONYMS |= {"causticsoda": "sodium hydroxide", "petrol": "gasoline", "glycerine": "glycerol"}
 _STEELS = {"carbon": "Carbon steel", "304": "304", "316": "316", "600": "600"}
 _VERDICTS = {"▲": "resists", "▽": "limited", "●": "no", "": "–"}
 _VERDICTS |= {"A": "resists", "B": "limited", "C": "limited", "D": "no"}
@@ -56,7 +58,13 @@ def resistance(substance: str) -> Resistance:
     def key(text: str) -> str:
         return "".join(filter(str.isalpha, text.lower())).replace("sulph", "sulf")
 
+    if any(map(str.isdigit, str(substance))):
+        raise ChainError(
+            f"The substance is {quoted(substance)}; give its name alone. The result lists the "
+            "concentrations and temperatures that have a verdict, and no others have one."
+        )
     rows, wanted = tables.rows("resistance"), key(str(substance))
+    wanted = key(_SYNONYMS.get(wanted, wanted))
     exact = {
         r["substance"] for r in rows if wanted in (key(r["substance"]), key(r["printed_name"]))
     }

@@ -64,7 +64,8 @@ def test_roller_load():
     heavy = replace(LEVEL, length_m=1, roller_load_kg="100 lb")
     assert conveyor.select(heavy, "single")[0].chain == "80"  # 120 lb; no. 60 takes 66
     assert conveyor.select(replace(heavy, support="large-rollers"))[0].chain == "C2042"
-    assert conveyor.check(heavy, "140").blocks()[0].status == "caution"
+    assert conveyor.select(replace(heavy, roller_load_kg="440 lb")) == ()  # no. 160 takes 430
+    assert not conveyor.check(replace(heavy, roller_load_kg="270 lb"), "#140").passes
     assert conveyor.select(replace(LEVEL, load_kg_m=5000)) == ()
 
 

@@ -56,3 +56,9 @@ def test_substances():
     assert len(corrosion.resistance("juice").rows) == 4
     with pytest.raises(ChainError, match="neither maker's table.*vinegar"):
         corrosion.resistance("vinager")
+
+
+def test_a_typed_concentration_is_never_dropped():
+    with pytest.raises(ChainError, match="give its name alone"):
+        corrosion.resistance("acetic acid 100%")
+    assert corrosion.resistance("Caustic soda").rows[0][1].startswith("Sodium hydroxide")

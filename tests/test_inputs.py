@@ -103,7 +103,7 @@ def test_bad_numbers(field, value):
         (lambda: ck.select(ck.Duty(1, 20000, 10000)), "No chain has a rating"),
         (lambda: ck.select(DUTY, small_teeth=9), "13 to 25 teeth"),
         (lambda: ck.select(DUTY, method="guess"), "choose one of skf"),
-        (lambda: ck.select(7.5), "must be a chainkit.Duty"),
+        (lambda: ck.select(7.5), "must be a Duty"),
         (lambda: ck.check(DUTY, "24B", 17), "give a pair"),
         (lambda: ck.chain_length(17, 114, 5), "overlap"),
         (lambda: ck.centre_distance(17, 114, 80, 38.1), "needs at least"),

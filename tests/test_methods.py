@@ -42,7 +42,7 @@ def test_timken_temperature(heat, share):
 
 
 def test_timken_has_no_rating_in_frost_or_for_bs_chain():
-    with pytest.raises(ck.ChainError, match="covers only -9.44 °C to 260 °C"):
+    with pytest.raises(ck.ChainError, match="only from -9.5 °C to 260 °C"):
         ck.select(ck.Duty(1, 100, 50, temperature_c=-15), "timken")
     with pytest.raises(ck.ChainError, match="rate ansi and ansi-heavy"):
         ck.select(ck.Duty(1, 100, 50), "timken", "bs")
@@ -155,3 +155,12 @@ def test_equations_cover_no_25_and_own_up_to_galling():
     assert drive.passes and drive.cautions
     with pytest.raises(ck.ChainError, match="no rating for size 24B"):
         ck.rating("24B", 17, 57, "ansi-equation")
+
+
+def test_slow_speed_owns_up_to_doubts():
+    assert not slow_speed.check("180-3", 17, 5, pull_kn=150).passes  # 1200 kN against 983.6
+    beyond = slow_speed.check("80-3", 17, 20, power_kw=3.4)
+    assert (
+        beyond.passes and "caution" in str(beyond) and "above its power rating" in beyond.notes[0]
+    )
+    assert "caution" not in str(slow_speed.check("80", 30, 10, torque_nm=791))

@@ -20,8 +20,14 @@ ROOT = Path(__file__).parent.parent
 SITE = ROOT / "_build/html"
 PAGES = re.findall(r"(?:root|file): book/(\S+)", (ROOT / "_toc.yml").read_text())
 LINKS = (Path(__file__).parent / "links/v1.txt").read_text().split()
+OTHER = {"substance": "seawater"}
 LIVE = "form[data-state=live]"
 expect.set_options(timeout=60_000)
+
+
+class Quiet(SimpleHTTPRequestHandler):
+    def log_message(self, *words):
+        pass
 
 
 @pytest.fixture(scope="module")
@@ -31,9 +37,7 @@ def base(tmp_path_factory):
     root = tmp_path_factory.mktemp("host")
     (root / "plant").mkdir()
     (root / "plant/handbook").symlink_to(SITE)
-    server = ThreadingHTTPServer(
-        ("127.0.0.1", 0), partial(SimpleHTTPRequestHandler, directory=root)
-    )
+    server = ThreadingHTTPServer(("127.0.0.1", 0), partial(Quiet, directory=root))
     threading.Thread(target=server.serve_forever, daemon=True).start()
     yield f"http://127.0.0.1:{server.server_port}/plant/handbook/"
     server.shutdown()
@@ -67,7 +71,9 @@ def changed_inputs(panel):
     if isinstance(first.allowed, Range):
         texts[first.name] = f"{float(first.default or 9) + 2:g}"
     else:
-        texts[first.name] = list(first.allowed)[-1] if first.allowed else "80-2"
+        texts[first.name] = (
+            list(first.allowed)[-1] if first.allowed else OTHER.get(first.name, "60-2")
+        )
     return first, texts
 
 

@@ -165,3 +165,20 @@ def test_wrong_teeth_get_a_caution():
 def test_results_are_immutable():
     with pytest.raises(FrozenInstanceError):
         check("24B-1").capacity_kw = 99
+
+
+def test_swapped_teeth_cannot_turn_a_fail_into_a_pass():
+    swapped = check("20B-1", (30, 17))
+    assert swapped.utilisation < 1 and not swapped.passes and "mean 17/30" in swapped.reasons[0]
+
+
+def test_running_off_the_speed_factors_table_gets_a_caution():
+    duty = ck.Duty(7, 121, 60.5, speed_factor=True)  # 1.178 m/s
+    assert "last value, 1.6" in ck.check(duty, "16B-1", (23, 46)).cautions[0]
+
+
+@pytest.mark.parametrize("method", ["skf", "timken"])
+def test_a_reversing_load_that_heavy_shock_would_fail_gets_a_caution(method):
+    duty = ck.Duty(5, 300, 100, conditions=["reversing"])  # no. 60 rates 6.4 kW
+    assert "reverses under load" in ck.check(duty, "60", (19, 57), method).cautions[0]
+    assert not ck.check(duty, "80", (19, 57), method).cautions

@@ -71,3 +71,10 @@ def test_sprocket_change():
     assert 27.5 + 2 * centres + 11.17 / centres == approx(104, abs=0.001)  # K from SKF table 8
     assert change.movement_mm == approx(change.centres_mm - 1531.5, abs=0.05)
     assert "too short" in str(retrofit.change_sprockets("24B", 50, (17, 17), (17, 114)))
+
+
+@pytest.mark.parametrize(
+    ("chain", "pitch"), [("80SS", 25.4), ("80-1zp", 25.4), ("C2060H", 38.1), ("100SH-1", 31.75)]
+)
+def test_wear_of_special_chains(chain, pitch):
+    assert maintenance.wear(chain, 20, 20.2 * pitch, 30).elongation_pct == approx(1)

@@ -33,6 +33,8 @@ def service_step(method: str, symbol: str, duty: Duty, column: str | None = None
     (row,) = tables.find("service_factors", method=method, load=duty.load)
     case = f"{LOADS[duty.load]}; {PRIME_MOVERS[duty.prime_mover]}".lower()
     case += ", frequent starts" if column else ""
+    if method == "skf" and duty.prime_mover == "engine-mechanical-6":
+        case += ", taken as the worse class of engine"
     value = float(row[column or duty.prime_mover])
     return Step("Service factor", symbol, "", case, value, "", row["source"])
 

@@ -45,10 +45,13 @@ def temperature_factor(celsius: float) -> Step:
 def notes(drive: "Drive") -> Iterator[str]:
     duty, factor = drive.duty, speed_factor(drive.speed_m_s)
     if duty.speed_factor and not factor:
-        yield (
+        _, top, last = tables.bands("skf-speed", "m/s")[-1]
+        note = (
             f"No speed factor is applied: the chain runs at {show(drive.speed_m_s, 'm/s')}, and "
-            f"SKF table 2 stops at {show(1.17, 'm/s')}."
+            f"SKF table 2 stops at {show(top, 'm/s')}."
         )
+        fails = f"At the table's last value, {last:g}, this drive would fail."
+        yield Caution(f"{note} {fails}") if drive.overturned_by(last) else note
     elif not duty.speed_factor and factor and drive.overturned_by(factor):
         yield Caution(
             f"With SKF's speed factor Fn = {factor:g} (table 2) the design power would be "

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 from .. import tables
 from ..blocks import Step
+from ..errors import ChainError
 from ..units import show
 from .base import Method, service_step, unused_inputs
 
@@ -14,8 +15,13 @@ if TYPE_CHECKING:
 
 def temperature_factor(celsius: float) -> Step:
     """Return the share of the rating at the next temperature that the table lists."""
-    # The table's °C are its °F rounded, so 199 °C has to count as 390 °F.
-    at = {199.0: 198.8, -9.5: -9.4}.get(celsius, celsius)
+    if celsius < -9.5:
+        raise ChainError(
+            f"The temperature is {show(celsius, '°C')}; Timken's ratings hold only from "
+            f"{show(-9.5, '°C')} to {show(260, '°C')}."
+        )
+    # Its °C are its °F rounded, so -9.5 °C has to count as 15 °F, and 199 °C as 390 °F.
+    at = 198.8 if 198.8 < celsius <= 199 else max(celsius, -9.4)
     factor = max(tables.within_bands("timken-temperature", "temperature", at, "°C"))
     return Step("Temperature factor", "F_T", "", show(celsius, "°C"), factor, "", "Timken table 5")
 

@@ -18,8 +18,8 @@ POWER_FIELD = Field("power", "Power", "7.5", POWER, POWERS)
 LOAD = Field("load", "Load", "uniform", LOADS)
 PRIME_MOVER = Field("prime_mover", "Driven by", "electric", PRIME_MOVERS)
 TEMPERATURE_FIELD = Field("temperature", "Temperature", "20", TEMPERATURE)
-SMALL_RPM = Field("rpm", "Speed of the small sprocket", "57", RPM, SPEEDS)
-SMALL_TEETH = Field("teeth", "Teeth on the small sprocket", "17", TEETH, range(13, 26))
+SMALL_RPM = Field("rpm", "Small sprocket speed", "57", RPM, SPEEDS)
+SMALL_TEETH = Field("teeth", "Its teeth", "17", TEETH, range(13, 26))
 PAIR = (
     Field("driver_teeth", "Driver teeth", "17", TEETH, range(13, 26)),
     Field("driven_teeth", "Driven teeth", "30", TEETH, range(13, 115)),

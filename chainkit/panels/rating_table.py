@@ -19,7 +19,7 @@ def compute(chain: str, source: str) -> list[Block]:
         for j, rpm in enumerate(table.speeds)
     ]
     title = f"{table.size}, one strand, in {label('kW')}, by teeth across ({table.cite})"
-    notes = ["* is a cell in the errata. An ANSI cell shows the lower of printed and expected."]
+    notes = ["Starred cells are in the errata. For ANSI chain they show the lower figure."]
     return [Table(title, ["rpm", *map(str, table.teeth)], rows), Notes(notes * bool(table.doubts))]
 
 

@@ -8,7 +8,7 @@ PANEL = Panel(
     "slack",
     "Set the slack",
     [
-        Field("span", "Span between the sprockets", "760", LENGTH),
+        Field("span", "Free span", "760", LENGTH),
         Field("angle", "Slope of the centre line", "0", ANGLE, range(0, 91, 15)),
         units_field(),
         Field("harsh", "Reverses, or starts often under load", "no", SWITCH),

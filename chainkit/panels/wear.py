@@ -9,7 +9,7 @@ PANEL = Panel(
     "Is it worn out?",
     [
         Field("measured", "Measured length", "517", LENGTH),
-        Field("pitches", "Pitches measured", "20", PITCHES),
+        Field("pitches", "Measured over", "20", PITCHES),
         Field("chain", "Chain", "16B-1"),
         Field("large_teeth", "Teeth on the large sprocket", "57", TEETH, range(19, 151)),
         units_field(),

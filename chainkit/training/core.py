@@ -58,10 +58,11 @@ EXERCISES = (
     ),
     Exercise(
         "service-factors-1",
-        "An 11 kW electric motor turns a kiln, and often reverses. What is the design power?",
-        "A kiln is moderate shock. Reversing is one of the six further conditions.",
+        "An 11 kW electric motor turns a kiln, and starts many times an hour. What is the design "
+        "power?",
+        "A kiln is moderate shock. Frequent starts are one of the six further conditions.",
         "kW",
-        lambda: design_key(Duty(11, 100, 50, "moderate", conditions=("reversing",))),
+        lambda: design_key(Duty(11, 100, 50, "moderate", conditions=("frequent-starts",))),
     ),
     Exercise(
         "service-factors-2",

@@ -36,6 +36,10 @@ class _Axis:
         self.ticks = [
             (self._pixel(i * step), 10.0**i if log else i * step) for i in range(first, last + 1)
         ]
+        if log and high - low < 2.2:  # so few decades need ticks between them
+            between = [m * 10.0**i for i in range(first - 1, last + 1) for m in (2, 5)]
+            inside = [v for v in between if self.low <= math.log10(v) <= self.high]
+            self.ticks += [(self._pixel(math.log10(v)), v) for v in inside]
 
     def _along(self, shown: float) -> float:
         return math.log10(shown) if self.log else shown

@@ -55,10 +55,10 @@ def parts() -> str:
     )
 
 
-def _loop(a: Point, b: Point, sag: float, colour: str = BLUE) -> str:
+def _loop(a: Point, b: Point, bowed: int, bow: float) -> str:
     """Sketch a drive from a small sprocket at a to a large one at b.
 
-    A positive ``sag`` hangs the span on the right of the line from a to b, a negative the left.
+    The span on the right (1) or left (-1) of the line from a to b is bowed outward.
     """
     length = math.dist(a, b)
     nx, ny = (a[1] - b[1]) / length, (b[0] - a[0]) / length
@@ -70,14 +70,13 @@ def _loop(a: Point, b: Point, sag: float, colour: str = BLUE) -> str:
             b[0] + side * 24 * nx,
             b[1] + side * 24 * ny,
         )
-        bow = abs(sag) if side * sag > 0 else 0
-        dx, dy = (0, bow) if ny else (bow * side * nx, 0)  # a level span always hangs down
-        middle = f"{(x1 + x2) / 2 + dx:.1f} {(y1 + y2) / 2 + dy:.1f}"
+        out = bow if side == bowed else 0
+        middle = f"{(x1 + x2) / 2 + out * side * nx:.1f} {(y1 + y2) / 2 + out * side * ny:.1f}"
         shapes.append(
             tag(
                 "path",
                 d=f"M{x1:.1f} {y1:.1f}Q{middle} {x2:.1f} {y2:.1f}",
-                stroke=colour,
+                stroke=BLUE,
                 stroke_width=3,
             )
         )
@@ -90,13 +89,14 @@ def arrangements() -> str:
         "Four layouts: level with the slack below is best, and the others need a jockey",
         350,
         text(120, 18, "✓ Level, slack span below"),
-        _loop((40, 70), (190, 70), 22),
+        _loop((40, 70), (190, 70), 1, 22),
         text(360, 18, "! Slack on top: add a jockey"),
-        _loop((280, 70), (430, 70), -18),
-        circle(355, 69, 8, ORANGE, fill=ORANGE),
+        _loop((280, 70), (430, 70), -1, -20),
+        circle(355, 51, 8, ORANGE, fill=ORANGE),
         text(120, 160, "! Vertical: add a jockey"),
-        _loop((120, 315), (120, 200), -14),
-        circle(85, 260, 8, ORANGE, fill=ORANGE),
+        _loop((120, 315), (120, 200), -1, -20),
+        circle(101, 258, 8, ORANGE, fill=ORANGE),
+        text(88, 263, "Jockey", "end"),
         text(360, 160, "✗ Vertical, no adjustment"),
         circle(360, 200, 24, GREY, fill=GREY),
         circle(360, 305, 14, GREY, fill=GREY),

@@ -33,6 +33,7 @@ def _control(field: Field, system: str) -> str:
             f'<input type="text" name="{field.name}" value="{escape(field.default)}" '
             f'placeholder="{escape(field.blank)}" maxlength="200" spellcheck="false">'
         )
+    wide = isinstance(field.allowed, dict) and max(map(len, field.allowed.values())) > 22
     slider = ""
     if field.stops:
         slider = (
@@ -41,7 +42,7 @@ def _control(field: Field, system: str) -> str:
             f'max="{len(field.stops) - 1}" value="{field.stop(field.default, system)}" '
             f'data-stops="{" ".join(f"{stop:g}" for stop in field.stops)}">'
         )
-    return f"<div><label>{caption}{control}</label>{slider}</div>"
+    return f'<div class="{"ck-wide" * wide}"><label>{caption}{control}</label>{slider}</div>'
 
 
 def render(panel: Panel) -> str:
