@@ -14,7 +14,7 @@ book: .venv/installed
 # JupyterLab hides the drawings stored in a notebook until the notebook is trusted.
 lab: .venv/installed
 	$(BIN)/jupyter trust book/*.ipynb
-	$(BIN)/jupyter lab book
+	$(BIN)/jupyter lab book/chain.ipynb
 
 test: .venv/installed
 	$(BIN)/ruff check .
