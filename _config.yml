@@ -18,6 +18,7 @@ html:
     Have the chain's maker confirm a final design.
 
 sphinx:
+  recursive_update: true
   extra_extensions: [sphinx.ext.autodoc]
   local_extensions:
     handbook: book/_ext
@@ -28,6 +29,7 @@ sphinx:
     html_css_files: [site.css]
     html_math_renderer: katex
     html_static_path: [book/_static]
+    html_theme_options: {navbar_persistent: []}  # else the theme adds an empty top bar
     myst_heading_anchors: 3
     nb_execution_raise_on_error: true
     nb_ipywidgets_js: {}

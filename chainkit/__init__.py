@@ -1,7 +1,4 @@
-"""Roller chain drive selection from the makers' catalogues.
-
-The names here, and the modules on the handbook's API page, are the public interface.
-"""
+"""Roller chain drive selection from the makers' catalogues."""
 
 from .blocks import Step
 from .chains import Chain, chain

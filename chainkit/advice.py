@@ -7,6 +7,7 @@ from .blocks import Caution
 from .chains import stock_teeth
 from .drive import Drive, Procedure, carries
 from .duty import ASSUMED_CENTRES
+from .geometry import nearest_lengths
 from .units import figure, show
 
 MAX_RATIO = 7
@@ -87,4 +88,10 @@ def notes(drive: Drive) -> Iterator[str]:
             f"The centres are {figure(centres, 1)} pitches, outside the usual {low} to {high}: "
             f"{cure}."
         )
+    length = drive.layout.length
+    if drive.duty.centres_mm and drive.passes and length.pitches - length.exact > 1.8:
+        # Typing in the rounded centres of an installed drive lands here half the time.
+        teeth, wanted = (drive.driver_teeth, drive.driven_teeth), drive.duty.centres_mm
+        for _, mm in nearest_lengths(*teeth, wanted, drive.chain.pitch_mm)[:-1]:
+            yield f"Two pitches fewer very nearly reach: they give centres of {show(mm, 'mm', 1)}."
     yield from drive.chain.notes

@@ -145,6 +145,7 @@ def chain(name: str | Chain) -> Chain:
     from difflib import get_close_matches
 
     near = get_close_matches(text[:20] if "-" in text else text[:20] + "-1", catalogue(), 3, 0.5)
+    near = near if text else []
     hint = f"Did you mean {' or '.join(near)}?" if near else "Names look like 24B-1, 80-2 or 80H."
     raise ChainError(f"The chain {quoted(name)} is unknown. {hint}")
 

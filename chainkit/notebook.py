@@ -12,11 +12,22 @@ from .errors import one_of
 from .inputs import Range
 from .units import figure as _figure
 from .views import figures, form, html
+from .views.svg import escape
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-__all__ = ["chain_map", "chart", "compare", "factors", "figure", "panel", "table", "working"]
+__all__ = [
+    "chain_map",
+    "chart",
+    "compare",
+    "factors",
+    "figure",
+    "panel",
+    "solution",
+    "table",
+    "working",
+]
 
 
 class Shown(Result):
@@ -54,6 +65,13 @@ def figure(name: str) -> None:
     """Show one of the handbook's drawings."""
     drawing = figures.FIGURES[one_of("figure", name, figures.FIGURES)]()
     _display({"text/html": html.styled(drawing), "text/plain": f"Drawing: {name}"})
+
+
+def solution(*lines: str) -> None:
+    """Show lines folded away, so that running a whole notebook gives no answer away."""
+    body = "".join(f"<p>{escape(line)}</p>" for line in lines)
+    folded = f'<details class="ck-solution"><summary>The answer</summary>{body}</details>'
+    _display({"text/html": html.styled(folded), "text/plain": "\n".join(lines)})
 
 
 def compare(what: str, computed: float, printed: float, unit: str = "", within: float = 0) -> None:

@@ -8,7 +8,7 @@ from .errors import one_of
 from .inputs import FORCE, PITCH
 from .rating_sources import sizes
 
-__all__ = ["Product", "find"]
+__all__ = ["Product", "families", "find"]
 FAMILIES = {row["name"]: row for row in tables.rows("families")}
 
 
@@ -51,6 +51,11 @@ def _product(row: dict[str, str]) -> Product:
 @cache
 def _range() -> tuple[Product, ...]:
     return tuple(map(_product, tables.rows("chains") + tables.rows("products")))
+
+
+def families() -> tuple[tuple[str, str, str], ...]:
+    """Return each family's (name, title, when it is used)."""
+    return tuple((name, row["label"], row["use"]) for name, row in FAMILIES.items())
 
 
 def find(

@@ -39,7 +39,11 @@ def diameters_table(chain: chains.Chain, teeth: tuple[int, int]) -> Table:
 
 
 def _move(mm: float) -> str:
-    return "not at all" if abs(mm) < 0.005 else f"{show(abs(mm), 'mm')} {'out' if mm > 0 else 'in'}"
+    return (
+        "not at all"
+        if abs(mm) < 0.005
+        else f"{show(abs(mm), 'mm')} {'outward' if mm > 0 else 'inward'}"
+    )
 
 
 @dataclass(frozen=True)

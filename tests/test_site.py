@@ -140,6 +140,13 @@ def test_front_door_and_search(page, base):
     assert not page.faults
 
 
+def test_the_menu_opens_on_a_phone(page, base):
+    page.goto(f"{base}book/index.html")
+    page.locator(".primary-toggle:visible").click()
+    page.get_by_role("link", name="Glossary", exact=True).click()
+    page.wait_for_url("**/glossary.html")
+
+
 def test_default_result_without_javascript(browser, base):
     with browser.new_context(java_script_enabled=False) as context:
         page = context.new_page()

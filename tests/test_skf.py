@@ -182,3 +182,9 @@ def test_a_reversing_load_that_heavy_shock_would_fail_gets_a_caution(method):
     duty = ck.Duty(5, 300, 100, conditions=["reversing"])  # no. 60 rates 6.4 kW
     assert "reverses under load" in ck.check(duty, "60", (19, 57), method).cautions[0]
     assert not ck.check(duty, "80", (19, 57), method).cautions
+
+
+def test_centres_a_hair_too_long_for_the_shorter_chain_are_noted():
+    drive = check("24B-1", centres_mm=1531.6)
+    assert drive.pitches == 106 and "Two pitches fewer" in drive.notes[-1]
+    assert "Two pitches fewer" not in " ".join(check("24B-1", centres_mm=1550).notes)

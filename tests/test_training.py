@@ -39,7 +39,7 @@ def test_the_solution_is_marked_right_and_every_slip_is_named(exercise):
     at = next(i for i, cell in enumerate(cells) if f"exercise-{exercise.name}" in cell.source)
     solution = cells[at + 1]
     assert "hide-cell" in solution.metadata.tags and solution.metadata.jupyter.source_hidden
-    answer = re.search("Answer: (.*)", solution.outputs[-1].text)[1]
+    answer = re.search("Answer: (.*)", solution.outputs[-1].data["text/plain"])[1]
     assert "✓ Right" in marked(exercise.name, answer)
     key = exercise.key()
     assert "Not yet" in marked(exercise.name, f"{key.value * 1.05:.4f}")

@@ -46,6 +46,7 @@ def _start(app: Sphinx) -> None:
 def _page(app: Sphinx, name: str, template: str, context: dict[str, Any], doctree: Any) -> None:
     # The notebooks repeat their styles in every output, which a page has once in results.css.
     body = re.sub(r"<style>div\.ck .*?</style>", "", context.get("body", ""))
+    body = body.replace('class="ck-solution"', "open")  # on a page, its whole cell is folded
     context["body"] = re.sub(
         r'<script type="text/x-thebe-config">.*?</script>', "", body, flags=re.S
     )
