@@ -25,6 +25,11 @@ class Step(NamedTuple):
         return show(self.value, self.unit, self.finer)
 
 
+def given(name: str, symbol: str, value: float, unit: str = "") -> Step:
+    """Return the step for a value that the user gave."""
+    return Step(name, symbol, "", "given", value, unit, "Your input")
+
+
 def product(name: str, symbol: str, terms: Sequence[Step], source: str) -> Step:
     """Return the step that multiplies a quantity, the first term, by some factors."""
     formula = " ".join(term.symbol for term in terms)

@@ -91,21 +91,26 @@ def _wider(single: Chain, strands: int) -> Chain:
     )
 
 
-def special_pitch(name: str) -> float | None:
-    """Return the pitch in mm of a stainless, plated, conveyor or other special roller chain."""
+def _key(text: str) -> str:
+    return re.sub(r"^PHC|-1(?!\d)|[ #]", "", text.upper().strip())
 
-    def key(text: str) -> str:
-        return re.sub(r"^PHC|-1(?!\d)|[ #]", "", text.upper().strip())
 
+@cache
+def _special_pitches() -> dict[str, float]:
     rollers = [r for r in tables.rows("products") if r["family"] not in ("leaf", "silent", "piv")]
     pitches = {
-        key(row["name"]): float(row["pitch_mm"]) for row in rollers if row["family"] != "plated"
+        _key(row["name"]): float(row["pitch_mm"]) for row in rollers if row["family"] != "plated"
     }
     for row in tables.rows("chains"):
-        pitches |= {key(row["name"]) + coat: float(row["pitch_mm"]) for coat in ("ZP", "NP", "DR")}
+        pitches |= {_key(row["name"]) + coat: float(row["pitch_mm"]) for coat in ("ZP", "NP", "DR")}
     for row in tables.rows("conveyor_chains"):
         pitches[row["name"]] = float(row["pitch_in"]) * MM_PER_IN
-    return pitches.get(key(name))
+    return pitches
+
+
+def special_pitch(name: str) -> float | None:
+    """Return the pitch in mm of a stainless, plated, conveyor or other special roller chain."""
+    return _special_pitches().get(_key(name))
 
 
 def chain(name: str | Chain) -> Chain:

@@ -16,6 +16,7 @@ from .errors import ChainError, quoted
 from .panels import check, selector
 from .panels._base import SWITCH, Panel
 from .reports import selection_report
+from .selection import Selection
 from .units import display_units
 from .views import text
 
@@ -90,6 +91,14 @@ def _as_json(drive: Drive) -> dict[str, object]:
     }
 
 
+def _selection_json(found: Selection) -> dict[str, object]:
+    return {
+        "notes": found.notes,
+        "drives": [_as_json(drive) for drive in found.drives],
+        "rejected": [_as_json(drive) for drive in found.rejected],
+    }
+
+
 def _calculate(given: dict[str, Any]) -> int:
     panel = check.PANEL if given["command"] == "check" else selector.PANEL
     texts = {name: value for name, value in given.items() if isinstance(value, str)}
@@ -98,6 +107,7 @@ def _calculate(given: dict[str, Any]) -> int:
         if len(pair) != 2:
             raise ChainError(f"--teeth is {quoted(' '.join(given['teeth']))}; give a pair: 17/30.")
         texts["driver_teeth"], texts["driven_teeth"] = pair
+    drive: Drive | None
     with display_units(panel.system(texts)):
         values, problems = panel.read(texts)
         if problems:
@@ -107,21 +117,18 @@ def _calculate(given: dict[str, Any]) -> int:
                 values["driven_rpm"] = (
                     values["driver_rpm"] * values["driver_teeth"] / values["driven_teeth"]
                 )
-            drive: Drive | None = check.drive(**values)
-            assert drive
-            blocks, data = drive.blocks(), _as_json(drive)
+            drive = check.drive(**values)
+            output = _as_json(drive) if given["json"] else drive.blocks()
         else:
             found, option = selector.search(values)
             drive = found.drives[option - 1] if found.drives else None
-            blocks, data = selection_report(found, option), {"notes": found.notes}
-            data |= {
-                key: list(map(_as_json, getattr(found, key))) for key in ("drives", "rejected")
-            }
+            output = _selection_json(found) if given["json"] else selection_report(found, option)
         if given["sheet"] and drive:
             drive.save_sheet(given["sheet"], values["title"] or "", given["site"])
         elif given["sheet"]:
             print("chainkit: no drive fits, so no sheet was written.", file=sys.stderr)
-        print(json.dumps(data, indent=2) if given["json"] else text.render(blocks), flush=True)
+        shown = json.dumps(output, indent=2) if isinstance(output, dict) else text.render(output)
+        print(shown, flush=True)
     return 0 if drive and drive.passes else 1
 
 

@@ -8,7 +8,7 @@ import re
 from dataclasses import dataclass
 
 from . import tables
-from .blocks import Block, Result, Step, Working
+from .blocks import Block, Result, Step, Working, given
 from .errors import ChainError, instance, one_of, yes_or_no
 from .inputs import CHAIN_SPEED, LENGTH, Range, read_fields
 from .units import KN_PER_LBF, M_PER_FT, MM_PER_IN, G, figure, show
@@ -131,9 +131,7 @@ def pull(conveyor: Conveyor, chain_kg_m: float = 0) -> Pull:
         total = tension = (w + m) * kn + c.take_up_kn
     else:
         if c.friction:
-            steps.append(
-                Step("Friction of the chain", "μ", "", "given", c.friction, "", "Your input")
-            )
+            steps.append(given("Friction of the chain", "μ", c.friction))
         else:
             steps.append(_coefficient("μ", "chain", c.support, c.lubricated))
         f, drag = steps[-1].value, 0.0

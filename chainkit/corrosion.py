@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from . import tables
-from .blocks import Block, Notes, Result, Step, Table, Working, product, verdict
+from .blocks import Block, Notes, Result, Step, Table, Working, given, product, verdict
 from .duty import LOADS
 from .errors import ChainError, one_of, yes_or_no
 from .inputs import CHAIN_SPEED, FORCE, Range
@@ -74,7 +74,7 @@ def select(
         raise ChainError("Plated chain is not for food contact: it can flake. Choose stainless.")
     k = max(tables.within_bands("stainless-speed", "chain speed", speed, "m/min"))
     terms = [
-        Step("Pull", "F", "", "given", pull, "kN", "Your input"),
+        given("Pull", "F", pull, "kN"),
         Step(
             "Service factor", "F_a", "", LOADS[load].lower(), _SERVICE[load], "", "Timken table 55"
         ),

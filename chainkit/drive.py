@@ -53,7 +53,8 @@ class Procedure:
         duty, method, rated_kw = self.duty, self.method, rater(self.source, chain.size).kw
         smalls, found = [self.small_sprocket(*pair) for pair in pairs], {}
         for teeth, rpm in set(smalls):
-            design, speed = duty.power_kw * self.service, chain.pitch_mm * teeth * rpm / 60_000
+            design = duty.power_kw * self.service
+            speed = mechanics.mean_speed(chain.pitch_mm, teeth, rpm)
             for step in method.sprocket_factors(duty, teeth, rpm, speed):
                 design *= step.value
             rated = not method.row_teeth or teeth in _SCALED_TEETH
@@ -108,8 +109,7 @@ class Drive(Result):
 
     @property
     def misses_speed(self) -> bool:
-        miss = abs(self.driven_rpm / self.duty.driven_rpm - 1)
-        return miss > self.duty.ratio_tolerance_pct / 100 + 1e-9
+        return self.duty.speed_miss(self.driver_teeth, self.driven_teeth) > self.duty.allowed_miss
 
     @property
     def backwards(self) -> bool:
@@ -163,7 +163,7 @@ class Drive(Result):
     @property
     def speed_m_s(self) -> float:
         """The chain's mean speed."""
-        return mechanics.chain_speed(self.chain.pitch_mm, self.driver_teeth, self.duty.driver_rpm)
+        return mechanics.mean_speed(self.chain.pitch_mm, self.driver_teeth, self.duty.driver_rpm)
 
     @property
     def pull_kn(self) -> float:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from .blocks import Step
+from .blocks import Step, given
 from .errors import one_of, yes_or_no
 from .inputs import LENGTH, POWER, RPM, TEMPERATURE, Range, read_fields
 
@@ -65,8 +65,8 @@ class Duty:
 
     def __post_init__(self) -> None:
         read_fields(self, RANGES, optional=("centres_mm", "max_space_mm", "service_factor"))
-        given: object = self.conditions
-        several = given if isinstance(given, Iterable) and not isinstance(given, str) else [given]
+        words: object = self.conditions
+        several = words if isinstance(words, Iterable) and not isinstance(words, str) else [words]
         named = {one_of("conditions", word, CONDITIONS) for word in several}
         for name, value in {
             "load": one_of("load", self.load, LOADS),
@@ -79,7 +79,14 @@ class Duty:
 
     @property
     def power_step(self) -> Step:
-        return Step("Power", "P", "", "given", self.power_kw, "kW", "Your input")
+        return given("Power", "P", self.power_kw, "kW")
+
+    def speed_miss(self, z1: int, z2: int) -> float:
+        return abs(self.driver_rpm * z1 / z2 / self.driven_rpm - 1)
+
+    @property
+    def allowed_miss(self) -> float:
+        return self.ratio_tolerance_pct / 100 + 1e-9
 
     @property
     def ratio(self) -> float:

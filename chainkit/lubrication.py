@@ -48,7 +48,7 @@ class Plan(Result):
 def _oils(celsius: float) -> tuple[tuple[str, str], ...]:
     grades: dict[str, list[str]] = {}
     for row in tables.rows("oils"):
-        low, high = (TEMPERATURE.read("", row[end] + row["unit"]) for end in ("low", "high"))
+        low, high = tables.limits(row, "°C")
         grades.setdefault(row["source"], []).extend([row["grade"]] * (low <= celsius <= high))
     return tuple((source, " or ".join(found) or "none") for source, found in grades.items())
 

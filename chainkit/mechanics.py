@@ -36,7 +36,7 @@ def chain_speed(pitch_mm: float, teeth: int, rpm: float) -> float:
     1.0
     """
     pitch_mm, teeth = PITCH.read("pitch_mm", pitch_mm), TEETH.read_whole("teeth", teeth)
-    return speed_step(pitch_mm, teeth, RPM.read("rpm", rpm)).value
+    return mean_speed(pitch_mm, teeth, RPM.read("rpm", rpm))
 
 
 def chain_pull(power_kw: float, pitch_mm: float, teeth: int, rpm: float) -> float:
@@ -65,10 +65,15 @@ def shaft_load(power_kw: float, pitch_mm: float, teeth: int, rpm: float) -> floa
     return force_steps(POWER.read("power_kw", power_kw), *sprocket, RPM.read("rpm", rpm))[-1].value
 
 
+def mean_speed(pitch_mm: float, teeth: int, rpm: float) -> float:
+    """Return the chain's speed in m/s, from checked values."""
+    return pitch_mm * teeth * rpm / 60_000
+
+
 def speed_step(pitch_mm: float, teeth: int, rpm: float) -> Step:
     """Return the chain's speed with its working, from checked values."""
     numbers = f"{show(pitch_mm, 'mm', 2)} × {teeth} × {show(rpm, 'rpm')}"
-    speed = pitch_mm * teeth * rpm / 60_000
+    speed = mean_speed(pitch_mm, teeth, rpm)
     return Step("Chain speed", "v", "p z n", numbers, speed, "m/s", "SKF formula 4.2")
 
 

@@ -9,7 +9,6 @@ from .blocks import Block, Chart, Curve, Result, Step, Table, Working
 from .drive import Drive
 from .duty import LOADS, PRIME_MOVERS
 from .errors import one_of
-from .inputs import Range
 from .units import figure as _figure
 from .views import figures, form, html
 from .views.svg import escape
@@ -135,9 +134,7 @@ def _band(row: dict[str, str]) -> str:
     printed = f"{row['low']} to {row['high']} {row['unit']}"
     if not (metric := {"ft/min": "m/min", "°F": "°C"}.get(row["unit"])):
         return printed
-    low, high = (
-        Range(-999, 999, metric).read("", row[end] + row["unit"]) for end in ("low", "high")
-    )
+    low, high = tables.limits(row, metric)
     return f"{printed} ({low:.0f} to {high:.0f} {metric})"
 
 

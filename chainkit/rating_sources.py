@@ -194,3 +194,10 @@ def rater(source: str, size: str) -> RatingTable | Equation:
         )
     printed = tables.find("rating_tables", source=source, size=size)
     return RatingTable(printed[0]) if printed else Equation(source, size)
+
+
+def printed_table(source: str, size: str) -> RatingTable:
+    """Return a size's table from a source that prints tables."""
+    table = rater(source, size)
+    assert isinstance(table, RatingTable)
+    return table

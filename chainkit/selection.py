@@ -44,19 +44,15 @@ def _practice(pair: Pair, standard: str) -> tuple[int, int, int]:
     return max(0, (20 - small) // 2), odd, (small not in stock) + (large not in stock)
 
 
-def _miss(duty: Duty, pair: Pair) -> float:
-    return abs(duty.driver_rpm * pair[0] / pair[1] / duty.driven_rpm - 1)
-
-
 def _pairs(duty: Duty, small_teeth: Iterable[int], max_teeth: int) -> Iterator[Pair]:
     """Yield the tooth pairs that give the driven speed within the tolerance."""
-    slack = duty.ratio_tolerance_pct / 100 + 1e-9
+    slack = duty.allowed_miss
     for small in small_teeth:
         low = max(small, math.floor(small * duty.ratio * (1 - slack)))
         high = min(max_teeth, math.ceil(small * duty.ratio / (1 - slack)))
         for large in range(low, high + 1):
             pair = (small, large) if duty.driver_rpm >= duty.driven_rpm else (large, small)
-            if _miss(duty, pair) <= slack:
+            if duty.speed_miss(*pair) <= slack:
                 yield pair
 
 
@@ -104,7 +100,9 @@ def _search(
 ) -> tuple[list[Drive], list[Drive]]:
     """Return the short list, and each failing chain's nearest miss."""
     duty = procedure.duty
-    by_fit = sorted(pairs, key=lambda pair: (sum(pair) < 50, round(_miss(duty, pair), 9), pair))
+    by_fit = sorted(
+        pairs, key=lambda pair: (sum(pair) < 50, round(duty.speed_miss(*pair), 9), pair)
+    )
     ordered = {s: sorted(by_fit, key=lambda pair: _practice(pair, s)) for s in ("bs", "ansi")}
     passed: list[Drive] = []
     failed: list[Drive] = []

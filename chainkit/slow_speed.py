@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from . import chains, corrections, geometry, mechanics, tables
-from .blocks import Block, Caution, Notes, Result, Step, Working, product, verdict
+from .blocks import Block, Caution, Notes, Result, Step, Working, given, product, verdict
 from .errors import ChainError
 from .inputs import FORCE, POWER, RPM, TEETH, TORQUE
 from .ratings import rating
@@ -67,8 +67,8 @@ def check(
     >>> found.passes, round(found.pull_kn, 2)
     (True, 6.51)
     """
-    if (given := 3 - [power_kw, torque_nm, pull_kn].count(None)) != 1:
-        raise ChainError(f"Give exactly one of power, torque and pull; {given} were given.")
+    if (count := 3 - [power_kw, torque_nm, pull_kn].count(None)) != 1:
+        raise ChainError(f"Give exactly one of power, torque and pull; {count} were given.")
     found, teeth, rpm = chains.chain(chain), TEETH.read_whole("teeth", teeth), RPM.read("rpm", rpm)
     speed = mechanics.speed_step(found.pitch_mm, teeth, rpm)
     # Table 4 reads "less than 50", "51 to 100" and "101 to 160": only 50 belongs to no band.
@@ -82,9 +82,7 @@ def check(
     elif power_kw is not None:
         pull = mechanics.pull_step(POWER.read("power_kw", power_kw), speed.value)
     else:
-        pull = Step(
-            "Chain pull", "F", "", "given", FORCE.read("pull_kn", pull_kn), "kN", "Your input"
-        )
+        pull = given("Chain pull", "F", FORCE.read("pull_kn", pull_kn), "kN")
     terms = (
         pull,
         Step("Speed coefficient", "k", "", speed.result, factor, "", "Timken table 4"),

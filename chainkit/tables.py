@@ -29,19 +29,18 @@ def find(name: str, /, **keys: str) -> list[dict[str, str]]:
     return [row for row in rows(name) if keys.items() <= row.items()]
 
 
+def limits(row: dict[str, str], unit: str) -> tuple[float, float]:
+    """Return a row's ``low`` and ``high``, converted from its printed unit to a metric one."""
+    if row["unit"] == unit:
+        return float(row["low"]), float(row["high"])
+    low, high = (Range(-1e9, 1e9, unit).read(e, row[e] + row["unit"]) for e in ("low", "high"))
+    return low, high
+
+
 @cache
 def bands(table: str, unit: str) -> tuple[tuple[float, float, float], ...]:
     """Return a banded table as (low, high, value), with the limits in the metric ``unit``."""
-
-    def limit(text: str, printed_unit: str) -> float:
-        same = printed_unit == unit
-        return float(text) if same else Range(-1e9, 1e9, unit).read(table, text + printed_unit)
-
-    return tuple(
-        (limit(r["low"], r["unit"]), limit(r["high"], r["unit"]), float(r["value"]))
-        for r in rows("bands")
-        if r["name"] == table
-    )
+    return tuple((*limits(row, unit), float(row["value"])) for row in find("bands", name=table))
 
 
 def band_values(table: str, at: float, unit: str) -> list[float]:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from typing import TYPE_CHECKING, NamedTuple
 
 from .. import tables
-from ..blocks import Step
+from ..blocks import Step, given
 from ..duty import CONDITIONS, LOADS, PRIME_MOVERS, Duty
 
 if TYPE_CHECKING:
@@ -26,15 +26,14 @@ class Method(NamedTuple):
     min_rpm: float = 0  # and at no lower speed than this
 
 
-def service_step(method: str, symbol: str, duty: Duty, column: str | None = None) -> Step:
+def service_step(
+    method: str, symbol: str, duty: Duty, column: str | None = None, remark: str = ""
+) -> Step:
     """Return the factor for the load and the prime mover, or the one that the duty gives."""
     if duty.service_factor is not None:
-        return Step("Service factor", symbol, "", "given", duty.service_factor, "", "Your input")
+        return given("Service factor", symbol, duty.service_factor)
     (row,) = tables.find("service_factors", method=method, load=duty.load)
-    case = f"{LOADS[duty.load]}; {PRIME_MOVERS[duty.prime_mover]}".lower()
-    case += ", frequent starts" if column else ""
-    if method == "skf" and duty.prime_mover == "engine-mechanical-6":
-        case += ", taken as the worse class of engine"
+    case = f"{LOADS[duty.load]}; {PRIME_MOVERS[duty.prime_mover]}".lower() + remark
     value = float(row[column or duty.prime_mover])
     return Step("Service factor", symbol, "", case, value, "", row["source"])
 

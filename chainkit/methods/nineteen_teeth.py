@@ -20,7 +20,9 @@ if TYPE_CHECKING:
 def duty_factors(method: str, duty: Duty) -> list[Step]:
     """Return f1. A motor with frequent starts is in the class of a six-cylinder engine."""
     middle = duty.prime_mover == "electric" and "frequent-starts" in duty.conditions
-    return [service_step(method, "f_1", duty, "engine-mechanical-6" if middle else None)]
+    if middle:
+        return [service_step(method, "f_1", duty, "engine-mechanical-6", ", frequent starts")]
+    return [service_step(method, "f_1", duty)]
 
 
 def notes(drive: "Drive", tooth_factor: float) -> Iterator[str]:

@@ -14,7 +14,9 @@ if TYPE_CHECKING:
 
 
 def duty_factors(duty: Duty) -> list[Step]:
-    steps = [service_step("skf", "F_a", duty)]
+    six = duty.prime_mover == "engine-mechanical-6"
+    remark = ", taken as the worse class of engine" if six else ""
+    steps = [service_step("skf", "F_a", duty, remark=remark)]
     if count := len(duty.conditions):
         named = "; ".join(CONDITIONS[word].lower() for word in duty.conditions)
         numbers = f"{duty.condition_factor:g} each for: {named}"

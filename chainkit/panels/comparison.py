@@ -11,8 +11,17 @@ from ..selection import select
 from ._base import Panel, units_field
 from ._fields import CHAIN, DUTY, PAIR, TEMPERATURE_FIELD, duty_from, with_defaults
 
-_ROWS = ("Service factor", "Tooth factor", "Below 10 rpm", "Design power", "Rating of one strand")
-_MORE_ROWS = ("Strand factor", "Temperature factor", "Capacity", "Utilisation")
+_ROWS = (
+    "Service factor",
+    "Tooth factor",
+    "Below 10 rpm",
+    "Design power",
+    "Rating of one strand",
+    "Strand factor",
+    "Temperature factor",
+    "Capacity",
+    "Utilisation",
+)
 
 
 def _column(drive: Drive) -> dict[str, str]:
@@ -36,7 +45,7 @@ def compute(chain: str, driver_teeth: int, driven_teeth: int, **values: Any) -> 
             notes.append(f"{method.title}: {problem}")
     rows = [
         [name, *(column.get(name, "–") for column in columns.values())]
-        for name in (*_ROWS, *_MORE_ROWS, "Verdict", "Its own choice")
+        for name in (*_ROWS, "Verdict", "Its own choice")
         if any(name in column for column in columns.values())
     ]
     passed = [

@@ -14,8 +14,6 @@ _NAMES = {
     "speed": "speed_m_min",
     "load": "load_kg_m",
     "carrier": "carrier_kg_m",
-}
-_NAMES |= {
     "incline": "incline_deg",
     "depth": "depth_mm",
     "take_up": "take_up_kn",

@@ -4,6 +4,7 @@ from .. import chains, geometry
 from ..blocks import Block, DriveDrawing, Notes, Working, verdict
 from ..errors import ChainError
 from ..inputs import LENGTH
+from ..methods.skf import SKF
 from ..units import figure, show
 from ..working import length_steps
 from ._base import Field, Panel, units_field
@@ -16,12 +17,9 @@ def compute(chain: str, driver_teeth: int, driven_teeth: int, centres: float) ->
     if layout.touching:
         raise ChainError(layout.fault)
     text = f"{layout.length.pitches} pitches, at exact centres of {show(layout.centres_mm, 'mm')}."
-    spans = layout.centres_mm / pitch
-    notes = (
-        []
-        if 30 <= spans <= 80
-        else [f"The centres are {figure(spans, 1)} pitches; SKF advises 30 to 80."]
-    )
+    spans, (low, high), notes = layout.centres_mm / pitch, SKF.centres, []
+    if not low <= spans <= high:
+        notes.append(f"The centres are {figure(spans, 1)} pitches; SKF advises {low} to {high}.")
     return [
         verdict(not layout.fault, f"{text} {layout.fault}".strip()),
         Notes(notes),

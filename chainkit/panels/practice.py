@@ -4,7 +4,7 @@ from .. import chains
 from ..blocks import Block, Table, Verdict, Working
 from ..drive import Drive, check
 from ..errors import ChainError
-from ..rating_sources import RatingTable, rater
+from ..rating_sources import printed_table
 from ..training import marking
 from ..training.marking import Key, answer_field
 from ..training.problems import NUMBERS, Problem, problem
@@ -25,8 +25,7 @@ def _extract(task: Problem) -> Table:
     """Give each size's two printed cells on either side of the speed."""
     (teeth, rpm), rows = task.drive.small, []
     for size in task.sizes:
-        table = rater("skf", size)
-        assert isinstance(table, RatingTable)
+        table = printed_table("skf", size)
         cells = [f"{figure(table.kw(teeth, n))} at {n:g} rpm" for n in table.columns(rpm)]
         rows.append([size, show(chains.chain(size).pitch_mm, "mm", 2), *[*cells, "–"][:2]])
     return Table(
@@ -44,8 +43,8 @@ def _mark_chain(typed: str, drive: Drive) -> Verdict:
                 "wrong", f"{given} is not the series or the number of strands asked for."
             )
         theirs = check(drive.duty, given, (drive.driver_teeth, drive.driven_teeth))
-    except ChainError as problem:
-        return Verdict("wrong", str(problem))
+    except ChainError as refusal:
+        return Verdict("wrong", str(refusal))
     if theirs.utilisation <= 1:
         return Verdict("wrong", f"{given} is strong enough, but so is a smaller chain.")
     return Verdict("wrong", f"{given} is too weak. Check the service and strand factors.")

@@ -3,7 +3,7 @@
 from .. import chains, ratings
 from ..blocks import Block, Chart, Curve, Notes, Working, verdict
 from ..drive import carries
-from ..rating_sources import RatingTable, rater, sizes
+from ..rating_sources import printed_table, sizes
 from ..units import show
 from ._base import Panel, units_field
 from ._fields import CHAIN, POWER_FIELD, SMALL_RPM, SMALL_TEETH
@@ -14,10 +14,8 @@ def compute(chain: str, teeth: int, rpm: float, power: float) -> list[Block]:
     rating = ratings.rating(found, teeth, rpm)
     factor, curves = rating.steps[1].value, []
     for size in sizes("skf"):
-        table = rater("skf", size)
-        if chains.catalogue()[f"{size}-1"].series == found.series and isinstance(
-            table, RatingTable
-        ):
+        table = printed_table("skf", size)
+        if chains.catalogue()[f"{size}-1"].series == found.series:
             points = [(n, factor * kw) for n in table.speeds if (kw := table.kw(teeth, n))]
             curves.append(Curve(size, points))
     text = f"{found} rates {show(rating.kw, 'kW')}, for a design power of {show(power, 'kW')}."

@@ -2,14 +2,13 @@
 
 from .. import chains
 from ..blocks import Block, Notes, Table
-from ..rating_sources import RatingTable, rater
+from ..rating_sources import printed_table
 from ..units import convert, label
 from ._base import Field, Panel, units_field
 
 
 def compute(chain: str, source: str) -> list[Block]:
-    table = rater(source, chains.chain(chain).size)
-    assert isinstance(table, RatingTable)
+    table = printed_table(source, chains.chain(chain).size)
     rows = [
         [f"{rpm:g}"]
         + [
