@@ -18,6 +18,7 @@ from chainkit import cli
 
 from ..helpers import CHAPTERS, ROOT
 from . import HERE, facts
+from .records import CALLS, evaluated
 
 PAPERS = {
     "test": final_test.paper,
@@ -179,13 +180,20 @@ def numbered_papers():
     return found | {f"{kind} digest": digest(kind) for kind in PAPERS}
 
 
+def records():
+    return {call: evaluated(call) for call in CALLS}
+
+
 if __name__ == "__main__":
     folder = HERE / ck.__version__.rpartition(".")[0]
     folder.mkdir(exist_ok=True)
-    writers = (python, chapters, names, command, links, numbered_papers)
+    writers = (python, chapters, names, command, links, numbered_papers, records)
     for writer in writers:
+        path = folder / f"{writer.__name__}.json"
+        if path.exists():  # a pin is never written twice
+            continue
         lines = (
             f" {json.dumps(k)}: {json.dumps(v, ensure_ascii=False)}" for k, v in writer().items()
         )
-        with open(folder / f"{writer.__name__}.json", "x", encoding="utf-8") as file:
+        with open(path, "x", encoding="utf-8") as file:
             file.write("{\n" + ",\n".join(lines) + "\n}\n")
