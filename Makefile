@@ -32,7 +32,7 @@ test: quick
 	$(BIN)/pytest -q tests/builds
 
 bench: book
-	PYTHONPATH=book/_ext $(BIN)/python benchmarks/run.py
+	PYTHONPATH=book/_ext $(BIN)/python tests/benchmarks/run.py
 
 pdf: book
 	$(BIN)/python book/_ext/course_pdf.py _build/html _build/course.pdf

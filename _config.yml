@@ -3,7 +3,7 @@ author: the chainkit authors
 copyright: "2026"
 logo: book/_static/icon.svg
 only_build_toc_files: true
-exclude_patterns: [_build, ".*", "**/.*", dist, venv, env, tests, benchmarks, chainkit, book/chainbook, README.md]
+exclude_patterns: [_build, ".*", "**/.*", dist, venv, env, tests, chainkit, book/chainbook, README.md]
 
 execute:
   execute_notebooks: force  # a cache would not notice a change in chainkit

@@ -15,16 +15,13 @@ and ``plots`` for matplotlib.
 
 from .catalogue.chains import Chain, chain
 from .catalogue.errata import Erratum, errata
-from .catalogue.own import define_chain, define_ratings
-from .catalogue.ratings import Rating, rating
-from .catalogue.sources import Ratings, rating_table
 from .core.errors import ChainError
 from .core.version import __version__ as __version__
 from .drives.check import Drive, check
-from .drives.duty import Duty
-from .drives.selection import select
-from .drives.shortlist import Selection
-from .drives.stages import Train, select_stages
+from .drives.checking.duty import Duty
+from .drives.searching.selection import select
+from .drives.searching.shortlist import Selection
+from .drives.searching.stages import Train, select_stages
 from .geometry import (
     ChainLength,
     caliper_diameter,
@@ -39,6 +36,9 @@ from .geometry import (
     wrap_angle,
 )
 from .mechanics import chain_pull, chain_speed, power, shaft_load, torque
+from .ratings.own import define_chain, define_ratings
+from .ratings.rating import Rating, rating
+from .ratings.sources import Ratings, rating_table
 from .report.blocks import Step
 from .units import display_units
 

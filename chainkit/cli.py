@@ -26,9 +26,11 @@ from .core.ranges import (
     tooth_pair,
 )
 from .core.version import __version__
-from .drives import duty_inputs, fields, forms
+from .drives import forms
 from .drives.check import Drive
-from .drives.stages import Train
+from .drives.checking import duty_inputs
+from .drives.searching.stages import Train
+from .drives.showing import fields
 from .report import text
 from .report.blocks import Block
 from .units import display_units

@@ -10,7 +10,7 @@ from .core.blanks import blanks_omitted
 from .core.errors import ChainError, one_of, quoted, yes_or_no
 from .core.parsing import written_as
 from .core.ranges import AS_A_LENGTH, CHAIN_LENGTH, IN_PITCHES, PITCHES, TEETH, Range
-from .drives import ordering
+from .drives.showing import ordering
 from .geometry import even_length
 from .products import attachments, tabs
 from .report.blocks import Block, Caution, Notes, Table, info_or_warning

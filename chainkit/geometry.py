@@ -4,7 +4,8 @@ import math
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from .catalogue import chains, formulas, tables
+from . import formulas
+from .catalogue import chains, tables
 from .core.errors import ChainError
 from .core.ranges import PITCH, TEETH, Range, read_centres
 from .units import rounded, show

@@ -6,13 +6,13 @@ from . import mechanics
 from .catalogue import chains, tables
 from .catalogue.chains import Chain
 from .catalogue.oiling import TYPES, disagreement, type_step
-from .catalogue.rating_sources import rater, sizes
 from .core.blanks import blanks_omitted
 from .core.handover import takes_a_result
 from .core.ranges import RPM, TEETH, TEMPERATURE
+from .core.terms import term
+from .ratings.raters import rater, sizes
 from .report.blocks import Block, Caution, Notes, Step, Table, Working, info_or_warning, worked
 from .report.result import Worded, rewordable
-from .report.terms import term
 from .units import M_PER_FT, MM_PER_IN, show
 
 __all__ = ["Plan", "plan"]

@@ -4,14 +4,15 @@ import math
 import re
 from dataclasses import dataclass
 
-from .catalogue import chains, formulas, tables
+from . import formulas
+from .catalogue import chains, tables
 from .core.blanks import blanks_omitted
 from .core.errors import ChainError, one_of, yes_or_no
 from .core.handover import takes_a_result
 from .core.ranges import LENGTH, PITCHES, TEETH, Range
+from .core.terms import term
 from .report.blocks import Block, Caution, Notes, Step, Verdict, Working, verdict, worked
 from .report.result import Worded, rewordable
-from .report.terms import term
 from .units import show
 
 __all__ = ["Slack", "Wear", "slack", "troubleshoot", "wear"]

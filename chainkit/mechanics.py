@@ -1,10 +1,11 @@
 """Power, torque, speed and force in a chain drive."""
 
-from .catalogue import formulas, tables
+from . import formulas
+from .catalogue import tables
 from .core.ranges import PITCH, POWER, RPM, TEETH, TORQUE
+from .core.terms import term
 from .geometry import pitch_diameter
 from .report.blocks import Step, worked
-from .report.terms import term
 
 # No catalogue says what a high speed is. This is where Timken's table of pump flows starts.
 HIGH_SPEED_M_S = 8

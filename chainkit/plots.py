@@ -10,17 +10,17 @@ from operator import attrgetter
 from typing import Any
 
 from .catalogue.chains import Chain, standard_chain
-from .catalogue.rating_sources import SOURCES, Rater
-from .catalogue.ratings import strand_factor
-from .catalogue.sources import Source, SourceGiven
 from .core.errors import ChainError, instance, quoted
 from .core.ranges import POWER, RPM, TEETH, Range
 from .drives.check import Drive
-from .drives.drawing import two_wheels
-from .drives.duty import Duty
-from .drives.methods import METHODS
-from .drives.selection import select
+from .drives.checking.duty import Duty
+from .drives.checking.methods import METHODS
+from .drives.searching.selection import select
+from .drives.showing.drawing import two_wheels
 from .layouts import Route
+from .ratings.raters import SOURCES, Rater
+from .ratings.rating import strand_factor
+from .ratings.sources import Source, SourceGiven
 from .report.drawing import Point
 from .sprockets import Sprocket
 from .sprockets.artwork import drawable

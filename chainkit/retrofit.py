@@ -8,7 +8,8 @@ from .catalogue import chains
 from .core.errors import ChainError
 from .core.handover import takes_a_result
 from .core.ranges import read_pitches, tooth_pair
-from .drives import cautions, drawing
+from .drives.checking import cautions
+from .drives.showing import drawing
 from .mechanics import FEWEST_TEETH
 from .report.blocks import Block, Caution, Notes, Table, info_or_warning, verdict
 from .report.result import Result

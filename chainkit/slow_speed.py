@@ -4,14 +4,15 @@ import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from . import geometry, mechanics
-from .catalogue import chains, formulas, strengths, tables
-from .catalogue.rating_sources import rater, sizes
-from .catalogue.ratings import rating
+from . import formulas, geometry, mechanics
+from .catalogue import chains, strengths, tables
 from .core.blanks import blanks_omitted
 from .core.errors import ChainError, one_of
 from .core.ranges import FORCE, LENGTH, POWER, RPM, STRANDS, TEETH, TORQUE
+from .core.terms import term
 from .mechanics import FEWEST_TEETH, LEAST_SAFETY, SMOOTH_TEETH
+from .ratings.raters import rater, sizes
+from .ratings.rating import rating
 from .report.blocks import (
     Block,
     Caution,
@@ -26,7 +27,6 @@ from .report.blocks import (
     worked,
 )
 from .report.result import Result, Worded, rewordable
-from .report.terms import term
 from .units import show
 
 __all__ = ["SlowCheck", "SlowSelection", "check", "select"]

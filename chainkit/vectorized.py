@@ -16,18 +16,19 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from . import geometry
-from .catalogue import chains, equations, formulas
+from . import formulas, geometry
+from .catalogue import chains
 from .catalogue.chains import Chain
-from .catalogue.rating_sources import Equation
-from .catalogue.rating_tables import RatingTable
-from .catalogue.ratings import strand_factor
-from .catalogue.sources import Source, SourceGiven
 from .core.blanks import is_blank
 from .core.errors import ChainError
 from .core.ranges import LENGTH, PITCH, POWER, RPM, TEETH, TORQUE, Range
 from .geometry import ChainLength
 from .mechanics import overhung_factor
+from .ratings import equations
+from .ratings.printed import RatingTable
+from .ratings.raters import Equation
+from .ratings.rating import strand_factor
+from .ratings.sources import Source, SourceGiven
 
 __all__ = [
     "caliper_diameter",

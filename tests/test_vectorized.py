@@ -12,7 +12,7 @@ from pytest import approx
 
 import chainkit as ck
 from chainkit import vectorized
-from chainkit.catalogue.rating_sources import SOURCES, sizes
+from chainkit.ratings.raters import SOURCES, sizes
 
 OWN = ck.define_ratings("Acme", "16B", [17, 21], [100, 300, 500], [[2, 5, None], [2.6, 6.2, 8]])
 

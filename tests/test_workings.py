@@ -6,7 +6,7 @@ import pytest
 
 import chainkit as ck
 from chainkit import conveyor, corrosion, lubrication, maintenance, motor, slow_speed
-from chainkit.drives.methods import METHODS
+from chainkit.drives.checking.methods import METHODS
 
 from .calculator import assert_keyable, key_in
 

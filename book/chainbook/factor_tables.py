@@ -2,7 +2,7 @@
 
 from chainkit.catalogue import chains, tables
 from chainkit.core.errors import one_of
-from chainkit.drives.duty import LOADS, PRIME_MOVERS
+from chainkit.drives.checking.duty import LOADS, PRIME_MOVERS
 from chainkit.report.blocks import Table
 from chainkit.units import rounded
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from chainkit.core.fields import Field
 from chainkit.core.ranges import RPM, TEETH
-from chainkit.drives import fields
+from chainkit.drives.showing import fields
 
 _POWERS = (0.1, 0.25, 0.55, 0.75, 1.1, 1.5, 2.2, 3, 4, 5.5, 7.5, 11, 15, 22, 30, 45, 75, 110, 200)
 _SPEEDS = (5, 10, 15, 20, 25, 32, 40, 57, 75, 100, 150, 200, 300, 500, 720, 960, 1450, 2000, 2900)

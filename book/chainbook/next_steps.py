@@ -6,9 +6,9 @@ from typing import Any, NamedTuple
 from chainkit import units
 from chainkit.core import links
 from chainkit.core.parsing import unambiguous
-from chainkit.drives import fields, onward
 from chainkit.drives.check import Drive
-from chainkit.drives.duty import Duty
+from chainkit.drives.checking.duty import Duty
+from chainkit.drives.showing import fields, onward
 from chainkit.report.markup import escape
 
 _UNITS = {"mm": "mm", "kw": "kW", "nm": "N·m", "c": "°C", "rpm": "rpm"}  # by a name's ending

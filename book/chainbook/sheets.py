@@ -1,6 +1,6 @@
 """The field and the buttons for a calculation sheet."""
 
-from chainkit.drives import fields
+from chainkit.drives.showing import fields
 
 from .panels import Export, File, Outcome
 

@@ -3,7 +3,8 @@
 import math
 from collections.abc import Iterator
 
-from ..catalogue import formulas, tables
+from .. import formulas
+from ..catalogue import tables
 from ..mechanics import FEWEST_TEETH
 from ..report.blocks import Caution
 from ..units import show

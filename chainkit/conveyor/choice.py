@@ -2,13 +2,14 @@
 
 from dataclasses import dataclass, field
 
-from ..catalogue import formulas, tables
+from .. import formulas
+from ..catalogue import tables
 from ..core.declared import listed
 from ..core.errors import ChainError, instance, one_of
 from ..core.handover import NextSteps
+from ..core.terms import MM_PER_M, term
 from ..report.blocks import Block, Notes, Step, Working, verdict, worked
 from ..report.result import Sheeted, Worded, rewordable
-from ..report.terms import MM_PER_M, term
 from ..units import show
 from . import advice, chains
 from .chains import ConveyorChain

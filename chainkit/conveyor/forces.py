@@ -6,13 +6,14 @@ Everything is worked in SI: Timken's metric formulas leave out g.
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ..catalogue import formulas, tables
+from .. import formulas
+from ..catalogue import tables
 from ..core.blanks import blanks_omitted
 from ..core.errors import ChainError, instance, one_of, yes_or_no
 from ..core.ranges import LENGTH, Range
+from ..core.terms import Constant, cos, sin, term
 from ..report.blocks import Block, Step, Working, given, worked
 from ..report.result import Worded, rewordable
-from ..report.terms import Constant, cos, sin, term
 from ..units import KN_PER_LBF, M_PER_FT, MM_PER_IN
 from .duty import MASS, SIDEBOARDS, Conveyor
 

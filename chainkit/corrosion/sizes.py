@@ -8,7 +8,7 @@ from ..catalogue.oiling import hottest_oil_c
 from ..core.blanks import blanks_omitted
 from ..core.errors import ChainError, one_of, yes_or_no
 from ..core.ranges import CHAIN_SPEED, FORCE, TEMPERATURE
-from ..drives.duty import LOADS
+from ..drives.checking.duty import LOADS
 from ..report.blocks import Block, Caution, Notes, Step, Table, Working, given, product, verdict
 from ..report.result import Worded, rewordable
 from ..units import KN_PER_LBF, show

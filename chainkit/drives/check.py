@@ -6,20 +6,20 @@ from dataclasses import dataclass, replace
 from .. import geometry
 from ..catalogue import chains
 from ..catalogue.chains import Chain
-from ..catalogue.rating_sources import SOURCES
-from ..catalogue.ratings import strand_step
-from ..catalogue.sources import Source, SourceGiven
 from ..core.blanks import blanks_omitted
 from ..core.errors import ChainError, instance, one_of
 from ..core.handover import NextSteps, takes_a_result
 from ..core.ranges import POWER, read_pitches, tooth_pair
+from ..ratings.raters import SOURCES
+from ..ratings.rating import strand_step
+from ..ratings.sources import Source, SourceGiven
 from ..report.blocks import Block, Step
 from ..report.result import Plain, Sheeted
 from ..units import show
-from . import advice, cautions
-from .duty import Duty
-from .methods import METHODS
-from .numbers import (
+from .checking import advice, cautions
+from .checking.duty import Duty
+from .checking.methods import METHODS
+from .checking.numbers import (
     JOCKEY_PITCHES,
     OFFSET_LINK_FACTOR,
     DriveNumbers,
@@ -53,19 +53,19 @@ class Drive(DriveNumbers, Sheeted):
     @property
     def steps(self) -> tuple[Step, ...]:
         """The working, from the ratio to the lubrication type."""
-        from . import working
+        from .showing import working
 
         return tuple(working.steps(self))
 
     @property
     def order(self) -> tuple[tuple[str, str, str], ...]:
         """The order list, as (quantity, designation, description)."""
-        from . import ordering
+        from .showing import ordering
 
         return ordering.order_list(self)
 
     def next_steps(self) -> NextSteps:
-        from . import onward
+        from .showing import onward
 
         return onward.next_steps(self)
 
@@ -85,12 +85,12 @@ class Drive(DriveNumbers, Sheeted):
         )
 
     def sheet_blocks(self) -> list[Block]:
-        from . import fitting
+        from .showing import fitting
 
         return fitting.for_a_sheet(self)
 
     def link(self, title: str, site: str | None) -> str:
-        from . import fields
+        from .showing import fields
 
         return fields.link(self, title, site)
 
@@ -104,7 +104,7 @@ class Drive(DriveNumbers, Sheeted):
         return {key if short[key] in found else short[key]: one for key, one in found.items()}
 
     def blocks(self) -> list[Block]:
-        from . import summary
+        from .showing import summary
 
         return summary.drive_report(self)
 

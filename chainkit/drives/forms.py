@@ -9,14 +9,22 @@ from ..core.fields import Field, grouped, units_field
 from ..core.forms import Form
 from ..core.ranges import STRANDS, TEETH
 from ..report.blocks import Block, Paragraph
-from .cautions import MAX_RATIO
 from .check import Drive, check
-from .duty import PLACE, Duty
-from .fields import FACTOR_FIELDS, IN_VIEW, MACHINE_FIELDS, TITLE, Values, duty_from, of_the_duty
-from .ranking import PREFERENCES
-from .selection import select
-from .shortlist import Selection, selection_report
-from .stages import Train, given_stages, select_stages
+from .checking.cautions import MAX_RATIO
+from .checking.duty import PLACE, Duty
+from .searching.ranking import PREFERENCES
+from .searching.selection import select
+from .searching.shortlist import Selection, selection_report
+from .searching.stages import Train, given_stages, select_stages
+from .showing.fields import (
+    FACTOR_FIELDS,
+    IN_VIEW,
+    MACHINE_FIELDS,
+    TITLE,
+    Values,
+    duty_from,
+    of_the_duty,
+)
 
 SERIES = {"all": "All", "bs": "BS", "ansi": "ANSI", "ansi-heavy": "ANSI heavy"}
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from ..catalogue.chains import Chain
-from ..drives.drawing import wrap_arc
+from ..drives.showing.drawing import wrap_arc
 from ..report.drawing import (
     BLUE,
     GREEN,

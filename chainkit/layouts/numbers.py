@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, field
 from itertools import accumulate
 
-from ..catalogue import formulas
+from .. import formulas
 from ..catalogue.chains import Chain
 from ..sprockets.edges import point_along
 from ..sprockets.loop import Loop

@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from .. import geometry
-from ..catalogue import chains, formulas
+from .. import formulas, geometry
+from ..catalogue import chains
 from ..catalogue.chains import Chain
 from ..core.blanks import blanks_omitted
 from ..core.errors import ChainError, instance, quoted

@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from functools import reduce
 from operator import add
 
-from .. import geometry, mechanics
-from ..catalogue import formulas
-from ..catalogue.rating_sources import rater
-from ..catalogue.ratings import rating
+from .. import formulas, geometry, mechanics
 from ..core.errors import ChainError
-from ..drives.cautions import LONGEST_CENTRES
+from ..core.terms import term
+from ..drives.checking.cautions import LONGEST_CENTRES
 from ..mechanics import LEAST_SAFETY
+from ..ratings.raters import rater
+from ..ratings.rating import rating
 from ..report.blocks import (
     Block,
     Caution,
@@ -23,7 +23,6 @@ from ..report.blocks import (
     info_or_warning,
     worked,
 )
-from ..report.terms import term
 from ..sprockets.loop import CLOCKWISE
 from ..units import rounded, show
 from . import drawing

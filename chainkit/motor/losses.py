@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from ..catalogue import tables
 from ..core.errors import ChainError
+from ..core.terms import term
 from ..report.blocks import Caution, Step, given, worked
-from ..report.terms import term
 from ..units import rounded, show
 
 _PARTS = {row["name"]: row for row in tables.rows("efficiencies")}

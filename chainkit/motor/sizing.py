@@ -3,14 +3,15 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from .. import mechanics
-from ..catalogue import chains, formulas, tables
+from .. import formulas, mechanics
+from ..catalogue import chains, tables
 from ..core.blanks import blanks_omitted
 from ..core.errors import ChainError, one_of
 from ..core.handover import NextSteps, takes_a_result
 from ..core.ranges import EFFICIENCY, POWER, RPM, TORQUE, Ratio, tooth_pair
-from ..drives.cautions import MAX_RATIO, too_steep
-from ..drives.duty import Duty
+from ..core.terms import term
+from ..drives.checking.cautions import MAX_RATIO, too_steep
+from ..drives.checking.duty import Duty
 from ..mechanics import FEWEST_TEETH, LEAST_SAFETY
 from ..report.blocks import (
     Block,
@@ -24,7 +25,6 @@ from ..report.blocks import (
     worked,
 )
 from ..report.result import Sheeted, Worded, rewordable
-from ..report.terms import term
 from ..units import KW_PER_HP, show, shown_unit
 from . import losses
 

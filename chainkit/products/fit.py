@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from ..catalogue import chains
 from ..catalogue.chains import Chain
-from ..catalogue.rim import tooth_width
 from ..core.errors import ChainError
+from ..parts.rim import tooth_width
 from ..report.blocks import Block, Notes, Verdict
 from ..report.result import Worded, rewordable
 from ..units import show

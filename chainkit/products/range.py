@@ -4,10 +4,10 @@ from dataclasses import dataclass
 from functools import cache
 
 from ..catalogue import errata, tables
-from ..catalogue.rating_sources import sizes
 from ..core.blanks import blanks_omitted
 from ..core.errors import one_of
 from ..core.ranges import FORCE, PITCH
+from ..ratings.raters import sizes
 from ..report.result import Recorded
 
 FAMILIES = {row["name"]: row for row in tables.rows("families")}

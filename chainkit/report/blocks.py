@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import reduce
 from typing import TYPE_CHECKING, Literal, NamedTuple, TypeAlias
 
+from ..core.terms import Term, as_term, term
 from ..units import show
-from .terms import Term, as_term, term
 
 if TYPE_CHECKING:  # a script that wants only numbers need not load the shapes
     from .drawing import Drawing

@@ -1,6 +1,6 @@
 """A sprocket's true outline and dimensions, its DXF and SVG files, and the wheels in stock."""
 
-from ..catalogue.stock import StockSprocket, stock
+from ..parts.stock import StockSprocket, stock
 from .wheel import Sprocket, of_drive, sprocket
 
 __all__ = ["Sprocket", "StockSprocket", "of_drive", "sprocket", "stock"]

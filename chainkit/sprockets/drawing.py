@@ -3,8 +3,8 @@
 import math
 
 from .. import geometry
-from ..catalogue import rim, stock
 from ..catalogue.chains import Chain
+from ..parts import rim, stock
 from ..report.drawing import (
     GREEN,
     INK,

@@ -11,7 +11,7 @@ from functools import lru_cache
 from itertools import accumulate
 from typing import NamedTuple
 
-from ..catalogue import formulas
+from .. import formulas
 from ..report.drawing import Point
 from .edges import point_along
 

@@ -6,11 +6,12 @@ from os import PathLike
 from typing import Any
 
 from .. import geometry
-from ..catalogue import chains, rim, stock
+from ..catalogue import chains
 from ..catalogue.chains import Chain
 from ..core.errors import ChainError, quoted
 from ..core.files import save
 from ..core.ranges import LENGTH, Range
+from ..parts import rim, stock
 from ..report.blocks import Block, Caution, Notes, Table
 from ..report.result import Result
 from ..units import show

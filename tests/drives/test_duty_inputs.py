@@ -8,7 +8,7 @@ import pytest
 from pytest import approx
 
 import chainkit as ck
-from chainkit.drives.fields import texts_for
+from chainkit.drives.showing.fields import texts_for
 
 from ..helpers import above_the_footer, reopened_sheet
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 import pytest
 
 import chainkit as ck
-from chainkit.drives import drawing
+from chainkit.drives.showing import drawing
 from chainkit.report import svg
 from chainkit.sprockets.loop import Threaded
 

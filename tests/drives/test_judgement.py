@@ -13,7 +13,7 @@ from chainbook import registry
 from chainbook.frontends import form
 from chainkit import lubrication, slow_speed
 from chainkit.catalogue.chains import catalogue
-from chainkit.drives.methods import METHODS
+from chainkit.drives.checking.methods import METHODS
 
 from ..helpers import opened
 

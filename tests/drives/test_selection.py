@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 import chainkit as ck
 from chainkit.catalogue.chains import catalogue, stock_teeth
-from chainkit.drives.methods import METHODS
+from chainkit.drives.checking.methods import METHODS
 
 methods = st.sampled_from(list(METHODS))
 

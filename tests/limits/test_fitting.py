@@ -4,7 +4,7 @@ import pytest
 
 import chainkit as ck
 from chainkit import conveyor, layouts, motor
-from chainkit.drives import fitting
+from chainkit.drives.showing import fitting
 from tests.limits.common import drive
 
 

@@ -7,7 +7,7 @@ import pytest
 import chainkit as ck
 from chainkit.catalogue import tables
 from chainkit.core import links
-from chainkit.drives.fields import CHECK
+from chainkit.drives.showing.fields import CHECK
 
 from ..helpers import opened
 

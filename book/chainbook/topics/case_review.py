@@ -1,7 +1,7 @@
 """Case: review a colleague's sheet."""
 
 from chainkit.catalogue.chains import chain
-from chainkit.drives import drawing
+from chainkit.drives.showing import drawing
 
 from .. import kit
 

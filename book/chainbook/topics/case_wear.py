@@ -1,7 +1,7 @@
 """Case: the drive that keeps wearing out."""
 
 from chainkit.catalogue.chains import chain
-from chainkit.drives import drawing
+from chainkit.drives.showing import drawing
 
 from .. import kit
 

@@ -5,7 +5,7 @@ import math
 from chainkit import products
 from chainkit.catalogue import chains
 from chainkit.core.fields import Field, units_field
-from chainkit.drives.fields import CHAIN
+from chainkit.drives.showing.fields import CHAIN
 from chainkit.report.result import Result
 from chainkit.sprockets.edges import point_along
 

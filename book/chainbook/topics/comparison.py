@@ -6,11 +6,11 @@ from chainkit.catalogue import chains
 from chainkit.core.errors import ChainError
 from chainkit.core.fields import units_field, with_defaults
 from chainkit.drives.check import Drive, check
-from chainkit.drives.duty import Duty
-from chainkit.drives.fields import CHAIN, duty_from
+from chainkit.drives.checking.duty import Duty
+from chainkit.drives.checking.methods import METHODS
 from chainkit.drives.forms import PREFER
-from chainkit.drives.methods import METHODS
-from chainkit.drives.selection import select
+from chainkit.drives.searching.selection import select
+from chainkit.drives.showing.fields import CHAIN, duty_from
 from chainkit.report.blocks import Notes, Table, Verdict
 
 from .. import kit

@@ -1,11 +1,12 @@
 """The equations behind the tables."""
 
-from chainkit.catalogue import chains, equations
-from chainkit.catalogue.rating_sources import SOURCES, rater
-from chainkit.catalogue.ratings import rating, strand_step
+from chainkit.catalogue import chains
 from chainkit.core.errors import ChainError
 from chainkit.core.fields import units_field, with_defaults
-from chainkit.drives.fields import CHAIN
+from chainkit.drives.showing.fields import CHAIN
+from chainkit.ratings import equations
+from chainkit.ratings.raters import SOURCES, rater
+from chainkit.ratings.rating import rating, strand_step
 from chainkit.report.blocks import Notes, Table
 from chainkit.units import show
 

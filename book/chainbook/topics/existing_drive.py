@@ -7,9 +7,9 @@ from chainkit.catalogue import chains
 from chainkit.catalogue.chains import chain
 from chainkit.core.fields import Field, units_field, with_defaults
 from chainkit.core.ranges import AS_A_LENGTH, IN_PITCHES, LENGTH, PITCHES, RPM, TEETH, read_centres
-from chainkit.drives.fields import CHAIN, CHECK
 from chainkit.drives.forms import checked
-from chainkit.drives.summary import drive_report
+from chainkit.drives.showing.fields import CHAIN, CHECK
+from chainkit.drives.showing.summary import drive_report
 from chainkit.report.blocks import Paragraph
 from chainkit.retrofit import change_sprockets
 from chainkit.sprockets import artwork

@@ -5,11 +5,10 @@ import random
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from chainkit import geometry, maintenance
-from chainkit.catalogue import formulas
+from chainkit import formulas, geometry, maintenance
 from chainkit.catalogue.chains import chain
 from chainkit.core.fields import Field
-from chainkit.drives.methods.skf import speed_factor
+from chainkit.drives.checking.methods.skf import speed_factor
 from chainkit.mechanics import chain_pull, chain_speed
 from chainkit.report.blocks import Block, Notes, Paragraph, Table, Verdict, Working
 from chainkit.units import show

@@ -3,7 +3,7 @@
 from chainkit import mechanics
 from chainkit.catalogue import chains
 from chainkit.core.fields import units_field
-from chainkit.drives.fields import CHAIN
+from chainkit.drives.showing.fields import CHAIN
 from chainkit.report.blocks import Working
 
 from ..inputs import POWER_FIELD, SMALL_RPM, SMALL_TEETH

@@ -2,10 +2,10 @@
 
 from chainkit import products
 from chainkit.catalogue import chains
-from chainkit.catalogue.rim import tooth_width
 from chainkit.core.fields import Field, units_field
 from chainkit.core.ranges import LENGTH, TEETH
 from chainkit.geometry import caliper_diameter, root_diameter
+from chainkit.parts.rim import tooth_width
 from chainkit.products.identifying import COUNT, PART
 from chainkit.report.blocks import Notes, Table, Verdict
 from chainkit.units import show

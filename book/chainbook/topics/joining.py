@@ -4,9 +4,9 @@ from chainkit.catalogue import chains
 from chainkit.core.errors import ChainError, quoted
 from chainkit.core.fields import SWITCH, Field, units_field
 from chainkit.core.ranges import AS_A_LENGTH, PITCHES, Range, read_pitches
-from chainkit.drives import joining
-from chainkit.drives.duty import LOADS
-from chainkit.drives.numbers import OFFSET_LINK_FACTOR
+from chainkit.drives.checking import joining
+from chainkit.drives.checking.duty import LOADS
+from chainkit.drives.checking.numbers import OFFSET_LINK_FACTOR
 from chainkit.mechanics import HIGH_SPEED_M_S
 from chainkit.report.blocks import Caution, Notes, Verdict, info_or_warning
 from chainkit.units import show

@@ -8,12 +8,12 @@ from chainkit.catalogue.chains import any_chain, chain
 from chainkit.core.errors import ChainError
 from chainkit.core.fields import Field, grouped, units_field
 from chainkit.core.ranges import RPM, TEETH
-from chainkit.drives import cautions
 from chainkit.drives.check import check
-from chainkit.drives.drawing import wrap_arc
-from chainkit.drives.duty import Duty
-from chainkit.drives.fields import CHAIN
-from chainkit.drives.numbers import carries
+from chainkit.drives.checking import cautions
+from chainkit.drives.checking.duty import Duty
+from chainkit.drives.checking.numbers import carries
+from chainkit.drives.showing.drawing import wrap_arc
+from chainkit.drives.showing.fields import CHAIN
 from chainkit.layouts import Route, Wheel, drawing, route
 from chainkit.layouts.wheels import PLACE, SIDES, TAKEN, best_way, overlap
 from chainkit.report.blocks import Block, Caution, Notes, Verdict, verdict

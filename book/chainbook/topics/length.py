@@ -7,11 +7,11 @@ from chainkit.catalogue import chains
 from chainkit.core.errors import ChainError
 from chainkit.core.fields import Field, units_field, with_defaults
 from chainkit.core.ranges import IN_PITCHES, LENGTH, Range, read_centres
-from chainkit.drives import drawing
-from chainkit.drives.drawing import two_wheels, wrap_arc
-from chainkit.drives.fields import CHAIN
-from chainkit.drives.methods.skf import SKF
-from chainkit.drives.working import length_steps
+from chainkit.drives.checking.methods.skf import SKF
+from chainkit.drives.showing import drawing
+from chainkit.drives.showing.drawing import two_wheels, wrap_arc
+from chainkit.drives.showing.fields import CHAIN
+from chainkit.drives.showing.working import length_steps
 from chainkit.geometry import MIN_WRAP
 from chainkit.report.blocks import Notes, Paragraph, Working, verdict
 from chainkit.sprockets import artwork

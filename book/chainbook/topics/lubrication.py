@@ -1,8 +1,8 @@
 """Lubrication."""
 
 from chainkit.core.fields import units_field, with_defaults
-from chainkit.drives.drawing import two_wheels
-from chainkit.drives.fields import CHAIN
+from chainkit.drives.showing.drawing import two_wheels
+from chainkit.drives.showing.fields import CHAIN
 from chainkit.lubrication import plan
 from chainkit.sprockets import artwork
 

@@ -3,14 +3,16 @@
 import math
 from collections.abc import Callable
 
-from chainkit.catalogue import chains, equations, ratings
-from chainkit.catalogue.rating_sources import printed_table, sizes
-from chainkit.catalogue.ratings import rating
-from chainkit.catalogue.sources import rating_table
+from chainkit.catalogue import chains
 from chainkit.core.fields import Field, units_field, with_defaults
 from chainkit.core.ranges import Range
-from chainkit.drives.fields import CHAIN
-from chainkit.drives.numbers import carries
+from chainkit.drives.checking.numbers import carries
+from chainkit.drives.showing.fields import CHAIN
+from chainkit.ratings import equations
+from chainkit.ratings import rating as ratings
+from chainkit.ratings.raters import printed_table, sizes
+from chainkit.ratings.rating import rating
+from chainkit.ratings.sources import rating_table
 from chainkit.report.blocks import Notes, Paragraph, Verdict, Working, verdict
 from chainkit.report.result import Result
 from chainkit.units import KW_PER_HP, show

@@ -5,8 +5,8 @@ from collections.abc import Callable
 from typing import Any
 
 from chainkit.core.fields import units_field, with_defaults
-from chainkit.drives.fields import SWITCHES, duty_from
-from chainkit.drives.methods import skf
+from chainkit.drives.checking.methods import skf
+from chainkit.drives.showing.fields import SWITCHES, duty_from
 from chainkit.report.blocks import Verdict, Working, product
 from chainkit.units import show
 

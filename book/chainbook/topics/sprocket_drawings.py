@@ -4,7 +4,7 @@ import math
 
 from chainkit.core.fields import Field, units_field
 from chainkit.core.ranges import LENGTH
-from chainkit.drives.fields import CHAIN
+from chainkit.drives.showing.fields import CHAIN
 from chainkit.report.result import Result
 from chainkit.sprockets.edges import point_along, svg_commands
 from chainkit.sprockets.teeth import some_teeth

@@ -3,10 +3,11 @@
 import math
 
 from chainkit import geometry
-from chainkit.catalogue import chains, stock
+from chainkit.catalogue import chains
 from chainkit.core.fields import Field, units_field
 from chainkit.core.ranges import TEETH, Range
-from chainkit.drives.fields import CHAIN
+from chainkit.drives.showing.fields import CHAIN
+from chainkit.parts import stock
 from chainkit.report.blocks import Paragraph, Table, Verdict
 from chainkit.units import show
 

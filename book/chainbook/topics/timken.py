@@ -6,7 +6,7 @@ from chainkit import geometry, slow_speed
 from chainkit.catalogue.chains import chain
 from chainkit.core.fields import Field, units_field
 from chainkit.core.ranges import FORCE, LENGTH, POWER, RPM, STRANDS, TEETH, TORQUE
-from chainkit.drives.drawing import two_wheels
+from chainkit.drives.showing.drawing import two_wheels
 from chainkit.report.result import Result
 from chainkit.sprockets import artwork
 from chainkit.units import MM_PER_IN

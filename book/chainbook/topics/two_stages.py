@@ -5,7 +5,7 @@ from typing import Any
 from chainkit import geometry
 from chainkit.catalogue.chains import chain
 from chainkit.core.fields import with_defaults
-from chainkit.drives.drawing import two_wheels
+from chainkit.drives.showing.drawing import two_wheels
 from chainkit.sprockets import artwork
 
 from .. import kit

@@ -2,7 +2,7 @@
 
 from chainkit import geometry
 from chainkit.catalogue.chains import chain
-from chainkit.drives import drawing
+from chainkit.drives.showing import drawing
 
 from .. import kit
 

@@ -4,10 +4,10 @@ import random
 from dataclasses import replace
 from typing import Any
 
-from chainkit.drives import cautions
 from chainkit.drives.check import Drive, check
-from chainkit.drives.duty import LOADS, PRIME_MOVERS, Duty
-from chainkit.drives.methods.skf import speed_factor
+from chainkit.drives.checking import cautions
+from chainkit.drives.checking.duty import LOADS, PRIME_MOVERS, Duty
+from chainkit.drives.checking.methods.skf import speed_factor
 from chainkit.mechanics import torque
 from chainkit.units import KW_PER_HP
 

@@ -12,11 +12,11 @@ from chainkit import geometry
 from chainkit.catalogue import chains, tables
 from chainkit.catalogue.oiling import TYPES
 from chainkit.core.errors import ChainError
-from chainkit.drives import cautions
 from chainkit.drives.check import Drive, check
-from chainkit.drives.duty import LOADS
-from chainkit.drives.methods import skf
-from chainkit.drives.numbers import carries
+from chainkit.drives.checking import cautions
+from chainkit.drives.checking.duty import LOADS
+from chainkit.drives.checking.methods import skf
+from chainkit.drives.checking.numbers import carries
 from chainkit.mechanics import SMOOTH_TEETH
 from chainkit.report.blocks import Verdict
 from chainkit.units import KW_PER_HP, show

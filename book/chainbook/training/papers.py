@@ -5,10 +5,10 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from chainkit.catalogue import chains, oiling
-from chainkit.catalogue.rating_sources import printed_table
 from chainkit.core.fields import SWITCH, Field
 from chainkit.core.ranges import TEETH
-from chainkit.drives.duty import LOADS
+from chainkit.drives.checking.duty import LOADS
+from chainkit.ratings.raters import printed_table
 from chainkit.report.blocks import Block, Notes, Table, Verdict, Working
 from chainkit.units import rounded, show
 

@@ -7,7 +7,7 @@ from typing import TypeVar
 
 from chainkit.core.ranges import Range
 from chainkit.drives.check import Drive, check
-from chainkit.drives.duty import LOADS, PRIME_MOVERS, Duty
+from chainkit.drives.checking.duty import LOADS, PRIME_MOVERS, Duty
 
 __all__ = ["Problem", "problem"]
 NUMBERS = Range(1, 999_999, whole=True)

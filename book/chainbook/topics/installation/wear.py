@@ -3,7 +3,7 @@
 import math
 from typing import Any
 
-from chainkit.catalogue import formulas
+from chainkit import formulas
 from chainkit.catalogue.chains import any_chain
 from chainkit.core.fields import SWITCH, Field, units_field
 from chainkit.core.ranges import LENGTH, PITCHES, TEETH, Range

@@ -1,0 +1,1 @@
+"""A duty, the numbers that the procedure gives for it, and what the rules find in those numbers."""

@@ -1,0 +1,287 @@
+"""What a drive has to do."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import KW_ONLY, InitVar, dataclass
+from functools import partial
+
+from ... import mechanics
+from ...catalogue.machines import LOADS as LOADS
+from ...core.blanks import is_blank
+from ...core.declared import check_declared, declared, listed, omit_blanks, with_help
+from ...core.errors import ChainError, one_of
+from ...core.fields import SWITCH
+from ...core.parsing import written_as
+from ...core.ranges import IN_PITCHES, LENGTH, POWER, RPM, TEMPERATURE, TORQUE, Range
+from ...report.blocks import Step, given
+from ...report.result import Recorded
+from ...units import show
+from . import duty_inputs
+
+PRIME_MOVERS = {
+    "electric": "Electric motor or turbine",
+    "engine-hydraulic": "Engine, hydraulic coupling",
+    "engine-mechanical": "Engine, mechanical coupling",
+    "engine-mechanical-6": "Engine of 6+ cylinders, mechanical coupling",
+}
+CONDITIONS = {
+    "frequent-starts": "Frequent starts",
+    "poor-lubrication": "Poor lubrication",
+    "short-centres": "Centres under 30 pitches",
+    "many-sprockets": "More than two sprockets",
+    "reversing": "Reversing load",
+    "varying-load": "Strongly varying load",
+}
+ASSUMED_CENTRES = 40  # pitches, as in SKF's example
+
+
+# The headings under which a panel folds these inputs away
+MACHINE, PLACE, FACTORS = "The machine", "The place", "The method and its factors"
+_since_1_1 = partial(declared, since=2)
+
+
+def _conditions(words: object) -> tuple[str, ...]:
+    single = isinstance(words, str) or getattr(words, "ndim", 1) == 0
+    several = words if isinstance(words, Iterable) and not single else re.split("[,;]", str(words))
+    named = {one_of("conditions", word, CONDITIONS) for word in several if word != ""}
+    return tuple(word for word in CONDITIONS if word in named)
+
+
+@with_help
+@dataclass(frozen=True)
+class Duty(Recorded):
+    """The job for a drive. Numbers may also be text with a unit.
+
+    Give the power or one torque, and the driven speed or the ``ratio``, which is the driver's
+    speed over it. ``check`` can do without either. ``load`` may be a machine's name, and
+    ``centres_mm`` a text such as ``"20 pitches"``. A DataFrame's row goes in as ``Duty(**row)``: a
+    blank cell is not given. ``conditions`` are any of frequent-starts, poor-lubrication,
+    short-centres, many-sprockets, reversing and varying-load.
+
+    >>> round(Duty("10 hp", "1 450", 500).power_kw, 3)
+    7.457
+    >>> duty = Duty(torque_nm=50, driver_rpm=960, ratio=3, load="hammer mill")
+    >>> round(duty.power_kw, 2), duty.driven_rpm, duty.load
+    (5.03, 320.0, 'heavy')
+    """
+
+    #: Power to transmit; the motor's plate value if the demand is unknown.
+    power_kw: float | None = declared(
+        "power",
+        "Power",
+        POWER,
+        if_empty="from the torque",
+        help="Power (kW); or give a torque. Without either, check finds the most",
+    )
+    driver_rpm: float = declared("driver_rpm", "Driver speed", RPM)  #: Speed of the driving shaft.
+    #: Wanted speed of the driven shaft.
+    driven_rpm: float | None = declared(
+        "driven_rpm",
+        "Driven speed",
+        RPM,
+        if_empty="from the ratio",
+        help="Wanted driven speed (rpm); or give --ratio. check can do without",
+    )
+    #: ``"uniform"``, ``"moderate"`` or ``"heavy"``.
+    load: str = declared(
+        "load",
+        "Load",
+        LOADS,
+        "uniform",
+        help=f"{', '.join(LOADS)}, or a machine's name; default uniform",
+    )
+    #: ``"electric"``, ``"engine-hydraulic"``, ``"engine-mechanical"``, or
+    #: ``"engine-mechanical-6"`` for six or more cylinders. For a line shaft, what turns it.
+    prime_mover: str = declared(
+        "prime_mover",
+        "Driven by",
+        PRIME_MOVERS,
+        "electric",
+        group=MACHINE,
+        help=f"{', '.join(PRIME_MOVERS)}; default electric. For a line shaft, what turns it",
+    )
+    #: Temperature at the chain.
+    temperature_c: float = declared("temperature", "Temperature", TEMPERATURE, 20, group=MACHINE)
+    #: Wanted shaft centres; 40 pitches if not given.
+    centres_mm: float | None = declared(
+        "centres",
+        "Shaft centres",
+        LENGTH,
+        if_empty=f"{ASSUMED_CENTRES} pitches",
+        as_typed=IN_PITCHES,
+        group=PLACE,
+        help=f"Shaft centres (mm), or such as '20 pitches'; default {ASSUMED_CENTRES} pitches",
+    )
+    #: Room along the centre line, over both sprockets' teeth.
+    max_space_mm: float | None = declared(
+        "space", "Space for the drive", LENGTH, if_empty="no limit", group=PLACE
+    )
+    #: Replaces the value from the load and prime mover.
+    service_factor: float | None = declared(
+        "service_factor", "Service factor", Range(1, 10), if_empty="from table", group=FACTORS
+    )
+    #: Any of ``"frequent-starts"``, ``"poor-lubrication"``, ``"short-centres"``,
+    #: ``"many-sprockets"``, ``"reversing"`` and ``"varying-load"``.
+    conditions: Sequence[str] = ()
+    #: SKF's factor for each condition, from 1.05 to 1.1.
+    condition_factor: float = declared(
+        "condition_factor", "SKF factor for each condition", Range(1.05, 1.1), 1.1, group=FACTORS
+    )
+    #: Apply SKF's speed factor, which its own example leaves out.
+    speed_factor: bool = declared(
+        "speed_factor", "Apply SKF's speed factor", SWITCH, False, group=FACTORS
+    )
+    #: How far the driven speed may miss the wanted one.
+    ratio_tolerance_pct: float = declared(
+        "ratio_tolerance", "Tolerance on driven speed", Range(0, 25, "%"), 3, group=FACTORS
+    )
+    #: Add two pitches for a jockey (tensioner) sprocket.
+    jockey: bool = declared("jockey", "Jockey sprocket", SWITCH, False, group=PLACE)
+    _: KW_ONLY
+    #: The driven machine. The worst class that it could mean counts, unless ``load`` is worse.
+    machine: str | None = _since_1_1(
+        "machine",
+        "Machine, for its load class",
+        None,
+        if_empty="such as hammer mill",
+        group=MACHINE,
+    )
+    #: The driver's torque, if it was given for the power.
+    torque_nm: float | None = _since_1_1(
+        "torque", "Driver's torque, for the power", TORQUE, if_empty="not used", group=MACHINE
+    )
+    #: The driven shaft's torque, if it was given for the power.
+    driven_torque_nm: float | None = _since_1_1(
+        "driven_torque", "Driven torque, for the power", TORQUE, if_empty="not used", group=MACHINE
+    )
+    #: The most torque on the driver, as at a start or a jam. ``"4x"`` is a multiple, and stays
+    #: one when ``dataclasses.replace`` changes the power or the speed.
+    peak_torque_nm: float | None = _since_1_1(
+        "peak_torque",
+        "Driver's peak torque",
+        TORQUE,
+        if_empty="none, or such as 4x",
+        as_typed=duty_inputs.AS_A_MULTIPLE,
+        group=MACHINE,
+        help="The most torque on the driver (N·m), or a multiple such as 4x",
+    )
+    #: Wanted centres in pitches, in place of ``centres_mm``.
+    centres_pitches: float | None = None
+    #: The length is rounded down where the centres would exceed this.
+    max_centres_mm: float | None = _since_1_1(
+        "max_centres", "Greatest centres", LENGTH, if_empty="no limit", group=PLACE
+    )
+    #: The driving shaft's diameter, which its hub must hold.
+    driver_shaft_mm: float | None = _since_1_1(
+        "driver_shaft", "Driver shaft", LENGTH, if_empty="not checked", group=PLACE
+    )
+    #: The driven shaft's.
+    driven_shaft_mm: float | None = _since_1_1(
+        "driven_shaft", "Driven shaft", LENGTH, if_empty="not checked", group=PLACE
+    )
+    #: The shafts cannot move from the centres. The search then looks for a chain that fits them.
+    fixed_centres: bool = declared(
+        "fixed_centres", "Fixed centres", SWITCH, False, group=PLACE, since=3
+    )
+    #: Given, the driver's speed over the driven one. Read, the faster speed over the slower one.
+    ratio: InitVar[float | str | None] = None
+    # A peak that was given as a multiple, and the torque that it came to. ``dataclasses.replace``
+    # passes this on, so that the peak follows a new power or speed.
+    _multiple: InitVar[tuple[str, float] | None] = None
+
+    def __post_init__(self, ratio: float | str | None, multiple: tuple[str, float] | None) -> None:
+        values = vars(self)  # a frozen dataclass refuses plain assignment
+        blank_power = self.power_kw is not None and is_blank(self.power_kw)
+        ratio = None if is_blank(ratio) else ratio
+        omit_blanks(self)
+        peak, values["peak_torque_nm"] = values["peak_torque_nm"], None  # it may need the power
+        if multiple and isinstance(peak, float) and peak == multiple[1]:
+            peak = multiple[0]
+        POWER.read_optional("power_kw", self.power_kw)  # a whole row here would lack its speed
+        values["driver_rpm"] = RPM.read("driver_rpm", self.driver_rpm)
+        values["driven_rpm"] = duty_inputs.driven_speed(self.driver_rpm, self.driven_rpm, ratio)
+        values["load"], values["machine"] = duty_inputs.load_class(self.load, self.machine)
+        values["centres_mm"], values["centres_pitches"] = duty_inputs.centres(
+            self.centres_mm, self.centres_pitches
+        )
+        values["conditions"] = _conditions(self.conditions)
+        check_declared(self)
+        shafts = (self.torque_nm, self.driver_rpm), (self.driven_torque_nm, self.driven_rpm)
+        values["power_kw"] = duty_inputs.power(self.power_kw, *shafts)
+        if blank_power and self.power_kw is None:
+            raise ChainError("power_kw is blank; it must be a number, or else give a torque.")
+        values["peak_torque_nm"] = duty_inputs.peak_torque(peak, self.power_kw, self.driver_rpm)
+        if written_as(duty_inputs.AS_A_MULTIPLE, peak):
+            values["_multiple"] = peak, self.peak_torque_nm
+        self._check_centres()
+
+    def _check_centres(self) -> None:
+        wanted, most = self.centres_mm, self.max_centres_mm
+        if self.fixed_centres and not wanted:
+            raise ChainError("The centres are fixed, so give them, as a length.")
+        if wanted and most and wanted > most:
+            raise ChainError(
+                f"The centres are {show(wanted, 'mm')}; they must not exceed the greatest centres, "
+                f"{show(most, 'mm')}."
+            )
+
+    @property
+    def peak_multiple(self) -> str | None:
+        multiple = vars(self).get("_multiple")
+        return str(multiple[0]) if multiple else None
+
+    def inputs(self) -> dict[str, str]:
+        found = listed(self)
+        if self.centres_pitches:
+            found["Shaft centres"] = f"{self.centres_pitches:g} pitches"
+        return found | dict.fromkeys((CONDITIONS[word] for word in self.conditions), "Yes")
+
+    @property
+    def kw(self) -> float:
+        if self.power_kw is None:
+            raise ChainError(
+                "Give the power or a torque. To find what a given drive can carry, check it."
+            )
+        return self.power_kw
+
+    @property
+    def wanted_rpm(self) -> float:
+        if self.driven_rpm is None:
+            raise ChainError("Give the driven speed, or the ratio.")
+        return self.driven_rpm
+
+    @property
+    def power_step(self) -> Step:
+        if self.torque_nm:
+            return mechanics.power_step("1", self.torque_nm, self.driver_rpm)
+        if self.driven_torque_nm:
+            return mechanics.power_step("2", self.driven_torque_nm, self.wanted_rpm)
+        return given("Power", "P", self.kw, "kW")
+
+    def wanted_centres_mm(self, pitch_mm: float) -> float:
+        wanted = self.centres_mm or (self.centres_pitches or ASSUMED_CENTRES) * pitch_mm
+        return min(wanted, self.max_centres_mm or wanted)
+
+    def centres_are_assumed(self, pitch_mm: float) -> bool:
+        given = self.centres_mm or self.centres_pitches
+        return not given and self.wanted_centres_mm(pitch_mm) == ASSUMED_CENTRES * pitch_mm
+
+    def speed_miss(self, z1: int, z2: int) -> float:
+        return abs(self.driver_rpm * z1 / z2 / self.wanted_rpm - 1)
+
+    @property
+    def harsh(self) -> bool:
+        return "reversing" in self.conditions or "frequent-starts" in self.conditions
+
+    @property
+    def allowed_miss(self) -> float:
+        return self.ratio_tolerance_pct / 100 + 1e-9
+
+    @property
+    def speed_ratio(self) -> float:
+        return max(self.driver_rpm, self.wanted_rpm) / min(self.driver_rpm, self.wanted_rpm)
+
+
+# What is read as ``ratio`` is no input, so ``dataclasses.replace`` must not pass it on.
+del Duty.__dataclass_fields__["ratio"]
+Duty.ratio = Duty.speed_ratio  # type: ignore[attr-defined]

@@ -1,0 +1,200 @@
+"""Two drives in a row, on a jackshaft, for a ratio that one chain cannot do."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from ... import formulas
+from ...core.errors import instance
+from ...core.handover import NextSteps, takes_a_result
+from ...parts import stock
+from ...report.blocks import Block, Notes, Paragraph, Verdict, verdict
+from ...report.result import Sheeted
+from ...units import rounded, show
+from ..check import Drive, check
+from ..checking import advice
+from ..checking.cautions import MAX_RATIO, too_steep
+from ..checking.duty import Duty
+from ..checking.methods import METHODS
+from . import ranking
+from .selection import select
+
+EFFICIENCY = 0.98  # this book's own. A high figure is the safe one for the stage that follows
+_SPLITS = (1, 1.15, 0.87)  # the first stage's ratio, against an even split
+_FIRST_TOLERANCE_PCT = 8  # the second stage makes up for it
+
+
+@dataclass(frozen=True)
+class Train(Sheeted):
+    """Two drives and the jackshaft between them. If none was found, ``notes`` says why."""
+
+    drives: tuple[Drive, ...]  #: From the driver on; empty if two stages cannot do the duty.
+    duty: Duty = field(repr=False)
+    notes: tuple[str, ...] = ()  #: What qualifies the result.
+    leads_on_if = "Give one of its drives, such as train.drives[0]."
+
+    @property
+    def name(self) -> str:
+        """Such as ``"06B-1, 19/76 + 10B-1, 19/57"``."""
+        return " + ".join(drive.name for drive in self.drives)
+
+    @property
+    def passes(self) -> bool:
+        """Whether there are two drives, and both pass."""
+        return bool(self.drives) and all(drive.passes for drive in self.drives)
+
+    @property
+    def jackshaft_rpm(self) -> float | None:
+        """The speed of the shaft between the stages."""
+        return self.drives[0].driven_rpm if self.drives else None
+
+    @property
+    def jackshaft_torque_nm(self) -> float | None:
+        """The torque that it passes on, without service factors."""
+        return (
+            formulas.torque(self.drives[1].duty.kw, self.jackshaft_rpm)
+            if self.jackshaft_rpm
+            else None
+        )
+
+    @property
+    def driven_rpm(self) -> float | None:
+        """The last shaft's speed."""
+        return self.drives[-1].driven_rpm if self.drives else None
+
+    def next_steps(self) -> NextSteps:
+        return {f"stage {n}": {"drive": drive} for n, drive in enumerate(self.drives, 1)}
+
+    def inputs(self) -> dict[str, str]:
+        method = {"Method": METHODS[self.drives[0].method].title} if self.drives else {}
+        return self.duty.inputs() | method
+
+    def _headline(self) -> list[Block]:
+        if not (self.driven_rpm and self.jackshaft_rpm and self.jackshaft_torque_nm):
+            return [Verdict("fail", "No two stages fit this duty."), Notes(self.notes)]
+        text = (
+            f"Two stages, {self.name}, give {show(self.driven_rpm, 'rpm')}. The jackshaft turns at "
+            f"{show(self.jackshaft_rpm, 'rpm')}, and carries "
+            f"{show(self.jackshaft_torque_nm, 'N·m')}."
+        )
+        cautions = [caution for drive in self.drives for caution in drive.cautions]
+        return [verdict(self.passes, text, cautions), Notes(self.notes)]
+
+    def blocks(self, folded: bool = False) -> list[Block]:
+        from ..showing import summary  # on first use, as Result explains
+
+        blocks = self._headline()
+        for n, drive in enumerate(self.drives, 1):
+            found, duty = summary.report(drive, folded, f", stage {n}"), drive.duty
+            given = f"Stage {n} carries {show(duty.kw, 'kW')} from {show(duty.driver_rpm, 'rpm')}:"
+            blocks += Paragraph(given), *found.answer, *found.details
+        return blocks
+
+    def sheet_blocks(self) -> list[Block]:
+        from ..showing import fitting
+
+        return [*self._headline(), *fitting.for_a_sheet(*self.drives)]
+
+
+def _first_duty(
+    duty: Duty, jackshaft_rpm: float | None, tolerance_pct: float = _FIRST_TOLERANCE_PCT
+) -> Duty:
+    power = duty.kw / EFFICIENCY if duty.driven_torque_nm else duty.kw
+    return replace(
+        duty,
+        power_kw=power,
+        driven_rpm=jackshaft_rpm,
+        driven_torque_nm=None,
+        driven_shaft_mm=None,
+        ratio_tolerance_pct=tolerance_pct,
+    )
+
+
+def _first_duties(duty: Duty) -> Iterator[Duty]:
+    """Yield the first stage's duty for each split that keeps both stages within 7:1."""
+    for split in _SPLITS:
+        steeper = duty.speed_ratio**0.5 * max(split, 1 / split)
+        if (room_pct := 100 * (MAX_RATIO / steeper - 1)) >= 0:
+            jackshaft_rpm = (duty.driver_rpm * duty.wanted_rpm) ** 0.5 / split
+            yield _first_duty(duty, jackshaft_rpm, min(_FIRST_TOLERANCE_PCT, room_pct))
+
+
+def _second_duty(duty: Duty, first: Drive) -> Duty:
+    gain, peak = EFFICIENCY * first.driven_teeth / first.driver_teeth, first.duty.peak_torque_nm
+    return replace(
+        duty,
+        power_kw=EFFICIENCY * first.duty.kw,
+        driver_rpm=first.driven_rpm,
+        torque_nm=None,
+        driven_torque_nm=None,
+        peak_torque_nm=peak and gain * peak,
+        driver_shaft_mm=None,
+    )
+
+
+def _train(duty: Duty, first: Drive, second: Drive) -> Train:
+    notes = [
+        f"Stage 2 is sized for {100 * EFFICIENCY:g} % of stage 1's power. Size the jackshaft and "
+        "its bearings for both chains' pulls, and check that its two wheels take it."
+    ]
+    if duty.centres_mm or duty.max_centres_mm or duty.max_space_mm:
+        notes.append("The centres and the space that were given are used for each stage.")
+    return Train((first, second), duty, tuple(notes))
+
+
+def given_stages(
+    duty: Duty, first: Callable[[Duty], Drive], second: Callable[[Duty], Drive]
+) -> Train:
+    """Return a train from two functions that each check a drive against a duty."""
+    drive = first(_first_duty(duty, None))
+    return _train(duty, drive, second(_second_duty(duty, drive)))
+
+
+def _score(train: Train) -> tuple[float, ...]:
+    """Add up what ranks a single drive."""
+    scores = (
+        (
+            len(drive.cautions),
+            bool(advice.peak_passed(drive)),
+            ranking.too_few(drive.pair),
+            sum(stock.supplies(drive.chain)[teeth] for teeth in drive.pair),
+            ranking.price(drive),
+        )
+        for drive in train.drives
+    )
+    return tuple(map(sum, zip(*scores, strict=True)))
+
+
+@takes_a_result("duty")
+def select_stages(
+    duty: Duty, method: str = "skf", series: str | None = None, **options: Any
+) -> Train:
+    """Split a ratio over two drives, and size each for its own speed and the power that reaches it.
+
+    The arguments are as for ``select``. The second stage is chosen for the speed that the first
+    really gives, so the last shaft keeps within the duty's tolerance. Past 49:1, or if nothing
+    fits, ``drives`` is empty.
+
+    >>> train = select_stages(Duty(3, 1800, 150))
+    >>> len(train.drives), abs(train.driven_rpm / 150 - 1) < 0.03
+    (2, True)
+    """
+    duty, trains, notes = instance("duty", duty, Duty), [], list[str]()
+    for first_duty in _first_duties(duty):
+        stage, found = 1, select(first_duty, method, series, **options)
+        if found:
+            source = options.get("source")
+            first = check(
+                _first_duty(duty, None), found[0].chain, found[0].pair, method, source=source
+            )
+            stage, found = 2, select(_second_duty(duty, first), method, series, **options)
+            trains += [_train(duty, first, second) for second in found.drives[:1]]
+        if found.rejected and not found:
+            notes.append(f"Stage {stage}: {found.notes[-1]}")
+    sound = [train for train in trains if not any(too_steep(one.pair) for one in train.drives)]
+    no_teeth = (
+        f"No two pairs of sprockets, each within {MAX_RATIO}:1, were found for "
+        f"{rounded(duty.speed_ratio)}:1 within {duty.ratio_tolerance_pct:g} %."
+    )
+    gearbox = "Take a gearbox or a geared motor, with one chain after it."
+    return min(sound, key=_score, default=Train((), duty, ([*notes, no_teeth][0], gearbox)))

@@ -1,0 +1,117 @@
+"""A duty and a drive as they are typed: in a panel, on the command line, and in a link."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from ... import units
+from ...core import links
+from ...core.declared import arguments_from, fields_of
+from ...core.fields import SWITCH, Field, grouped, units_field, with_defaults
+from ...core.forms import Form
+from ...core.ranges import AS_A_LENGTH, PITCHES, TEETH
+from ...ratings.raters import SOURCES
+from ..checking.duty import CONDITIONS, FACTORS, MACHINE, PLACE, Duty
+from ..checking.methods import METHODS
+from ..checking.numbers import DriveNumbers
+
+Values = Mapping[str, Any]
+
+DUTY = {field.name: field for field in fields_of(Duty).values()}
+SWITCHES = tuple(Field(w.replace("-", "_"), name, "no", SWITCH) for w, name in CONDITIONS.items())
+CHAIN = Field("chain", "Chain", "24B-1")
+PAIR = (
+    Field("driver_teeth", "Driver teeth", "17", TEETH),
+    Field("driven_teeth", "Driven teeth", "30", TEETH),
+)
+TITLE = Field("title", "Title for the sheet", "", if_empty="none", group="The calculation sheet")
+
+
+def of_the_duty(group: str) -> list[Field]:
+    found = [field for field in DUTY.values() if field.group == group]
+    return sorted(found, key=lambda field: field.allowed is SWITCH)
+
+
+IN_VIEW = with_defaults(*of_the_duty(""), power="7.5", driver_rpm="57", driven_rpm="32")
+MACHINE_FIELDS = [
+    *of_the_duty(MACHINE),
+    Field(
+        "ratio",
+        "Ratio, for the driven speed",
+        "",
+        if_empty="such as 3:1",
+        group=MACHINE,
+        since=2,
+        help="Driver's speed over driven speed, in place of --driven-rpm",
+    ),
+]
+FACTOR_FIELDS = grouped(
+    FACTORS,
+    Field("method", "Method", "skf", {name: method.title for name, method in METHODS.items()}),
+    Field("source", "Ratings from", "method", {"method": "The method's own", **SOURCES}),
+    *of_the_duty(FACTORS),
+    *SWITCHES,
+)
+_WITHOUT = {"power": "find the most", "driven_rpm": "from the teeth"}
+CHECK = Form(
+    "check",
+    "Check a drive",
+    [
+        CHAIN,
+        *PAIR,
+        units_field(),
+        *(field._replace(if_empty=_WITHOUT.get(field.name, "")) for field in IN_VIEW),
+        *MACHINE_FIELDS,
+        Field(
+            "pitches",
+            "Or the chain's length",
+            "",
+            PITCHES,
+            if_empty="find it",
+            as_typed=AS_A_LENGTH,
+            group=PLACE,
+            since=2,
+            help="Length of a chain that is already there, in place of --centres",
+        ),
+        *of_the_duty(PLACE),
+        *FACTOR_FIELDS,
+        TITLE,
+    ],
+)
+
+
+def duty_from(values: Values) -> Duty:
+    """Build a duty from those of a form's values that describe one."""
+    conditions = tuple(word for word in CONDITIONS if values.get(word.replace("-", "_")))
+    return Duty(**arguments_from(Duty, values), ratio=values.get("ratio"), conditions=conditions)
+
+
+def texts_for(drive: DriveNumbers, title: str) -> dict[str, str]:
+    """Return what to type into the checker to get a drive, in the current units."""
+    duty = drive.duty
+    values = {field.name: getattr(duty, argument) for argument, field in fields_of(Duty).items()}
+    values |= {word.replace("-", "_"): word in duty.conditions for word in CONDITIONS}
+    values |= {
+        "chain": drive.chain,
+        "driver_teeth": drive.driver_teeth,
+        "driven_teeth": drive.driven_teeth,
+        "ratio": None,
+        "pitches": drive.pitches if drive.length_given else None,
+        "method": drive.method,
+        "source": "method" if drive.source == METHODS[drive.method].source else drive.source,
+        "units": units.system(),
+        "title": title,
+    }
+    if drive.at_capacity or duty.torque_nm or duty.driven_torque_nm:
+        values["power"] = None
+    if duty.peak_multiple:
+        values["peak_torque"] = duty.peak_multiple
+    if duty.centres_pitches:
+        values["centres"] = f"{duty.centres_pitches:.12g} pitches"
+    return {field.name: field.write(values[field.name]) for field in CHECK.fields}
+
+
+def link(drive: DriveNumbers, title: str, site: str | None) -> str:
+    if drive.source not in SOURCES or drive.rater.own:
+        return "a link cannot hold your own chain or table, so keep the notebook that made this."
+    query = links.encode(CHECK.name, texts_for(drive, title))
+    return f"{links.root(site)}/book/existing-drive.html?{query}"

@@ -1,0 +1,98 @@
+"""A drive's sheet, with what its fitter must set and measure."""
+
+import math
+from collections.abc import Iterator
+
+from ... import lubrication, maintenance, slow_speed
+from ...catalogue import strengths, tables
+from ...catalogue.oiling import TYPES
+from ...core.errors import ChainError
+from ...core.handover import NextSteps
+from ...report.blocks import Block, Table, Working
+from ...units import show
+from ..checking.numbers import DriveNumbers, needs_a_tensioner
+from .onward import next_steps, stretch
+from .summary import report
+
+
+def _oil(steps: NextSteps) -> str:
+    try:
+        plan = lubrication.plan(**steps["lubrication"])
+    except ChainError:
+        return "No table gives it: ask the chain's maker."
+    grades = "; ".join(f"{grade} ({source})" for source, grade in plan.oils if grade != "none")
+    flow = f" of {show(plan.flow_l_min, 'l/min')} each" if plan.flow_l_min else ""
+    nozzles = f", through {plan.nozzles} nozzles{flow}" if plan.nozzles else ""
+    grades = grades or "No table names an oil for this temperature"
+    return f"Type {plan.type}: {TYPES[plan.type]}{nozzles}. {grades}."
+
+
+def _alignment(drive: DriveNumbers) -> Iterator[tuple[str, str]]:
+    """Take the stricter of Tsubaki's and Wippermann's limits."""
+    share = max(tables.single("offset-least"), tables.single("offset-share") * drive.centres_mm)
+    offsets = [(min(share, tables.single("offset-most")), "Tsubaki")]
+    slopes = [(1 / tables.single("shafts-parallel"), "Tsubaki")]
+    if drive.chain.pitch_mm >= tables.single("aligned-least-pitch"):
+        pace = "slow" if drive.speed_m_s < tables.single("aligned-slow") else "fast"
+        angle = tables.single(f"aligned-{pace}-angle")
+        slopes.append((math.tan(math.radians(angle)), "Wippermann"))
+        offsets.append((tables.single(f"aligned-{pace}-offset") * drive.centres_mm, "Wippermann"))
+    slope, source = min(slopes)
+    yield (
+        "Shafts",
+        f"Level and parallel within {show(300 * slope, 'mm')} in {show(300, 'mm')} ({source}).",
+    )
+    offset, source = min(offsets)
+    yield "Sprockets", f"In line within {show(offset, 'mm')}, by a straight edge ({source})."
+
+
+def _table(drive: DriveNumbers, title: str) -> Table:
+    steps = next_steps(drive)
+    level, steep = (maintenance.slack(**steps["slack"], angle_deg=a).slack_mm for a in (0, 90))
+    slack = f"About {show(level, 'mm')} of movement at mid-span"
+    if steep < level:
+        slack += f"; {show(steep, 'mm')} if the drive rises at {maintenance.STEEP_DEG:g}° or more"
+    slack += " (Timken)."
+    if drive.duty.fixed_centres and not (
+        drive.duty.jockey or needs_a_tensioner(drive.duty, drive.layout)
+    ):
+        sag = math.sqrt(3 / 8 * steps["slack"]["span_mm"] * drive.spare_mm)  # of a parabola
+        slack += f" It cannot be set here: the spare chain gives about {show(2 * sag, 'mm')}."
+    count = stretch(drive.chain, steps["slack"]["span_mm"])
+    new = count * drive.chain.pitch_mm
+    wear = maintenance.wear(**steps["wear"], pitches=count, measured_mm=new)
+    worn = (
+        f"Replace the chain when {count} pitches, taut, measure {show(wear.limit_mm, 'mm')}. New, "
+        f"they are {show(new, 'mm')}; the limit is {show(wear.limit_pct, '%')}."
+    )
+    rows = [
+        *_alignment(drive),
+        ("Slack", slack),
+        ("Oil", _oil(steps)),
+        ("Wear", worn),
+    ]
+    return Table(title, ("Item", "Setting"), rows)
+
+
+def blocks(drive: DriveNumbers, of: str = "") -> list[Block]:
+    return [_table(drive, f"Fitting and upkeep{of}")] if drive.passes else []
+
+
+def slow_chain_test(drive: DriveNumbers, of: str = "") -> list[Block]:
+    """Return Timken's check by tensile strength, where the chain is slow enough to have it."""
+    if not strengths.speed_coefficient(drive.speed_m_s) or math.isnan(drive.chain.min_tensile_kn):
+        return []
+    found = slow_speed.check(drive.chain, *drive.small, power_kw=drive.duty.kw)
+    title = f"Timken's test of a slow chain{of}: it {'passes' if found.passes else 'fails'}"
+    return [Working(found.steps[2:], title=title)]
+
+
+def for_a_sheet(*drives: DriveNumbers) -> list[Block]:
+    """Put every verdict, drawing and part first, then the fitter's figures, then the checker's."""
+    first, second, third = list[Block](), list[Block](), list[Block]()
+    for n, drive in enumerate(drives, 1):
+        found = report(drive, of=(of := f", stage {n}" if len(drives) > 1 else ""))
+        first += *found.answer, found.parts
+        second += *blocks(drive, of), found.notes
+        third += found.working, *slow_chain_test(drive, of)
+    return first + second + third
