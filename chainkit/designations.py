@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from . import products
 from .catalogue import chains, names
 from .core.blanks import blanks_omitted
-from .core.errors import ChainError, one_of, quoted, yes_or_no
+from .core.errors import ChainError, one_of, quoted, short_text, yes_or_no
 from .core.parsing import written_as
 from .core.ranges import AS_A_LENGTH, CHAIN_LENGTH, IN_PITCHES, PITCHES, TEETH, Range
 from .drives.showing import ordering
@@ -175,7 +175,8 @@ def read(code: str) -> Designation:
     >>> found.attachment, found.every
     ('A1', 2)
     """
-    text = re.sub(r"[‐‑–—−]", "-", str(code).upper().replace("×", "X")).strip()
+    code = short_text("The designation", code)
+    text = re.sub(r"[‐‑–—−]", "-", code.upper().replace("×", "X")).strip()
     text = "".join(re.sub(r"(?<=\d) +(?=\d\b)", "-", text).split())  # "80 2" is not 802
     if attached := re.fullmatch(_ATTACHED, text.removeprefix("PHC")):
         chain, every, kind, rest = attached.groups("")

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from . import formulas
 from .catalogue import chains, tables
 from .core.blanks import blanks_omitted
-from .core.errors import ChainError, one_of, yes_or_no
+from .core.errors import ChainError, one_of, short_text, yes_or_no
 from .core.handover import takes_a_result
 from .core.ranges import LENGTH, PITCHES, TEETH, Range
 from .core.terms import term
@@ -146,7 +146,7 @@ def wear(
     2.0
     """
     sealed = yes_or_no("sealed", sealed)
-    if isinstance(chain, str) and _SEALED.search(chain):
+    if isinstance(chain, str) and _SEALED.search(short_text("The chain", chain)):
         chain, sealed = _SEALED.sub("", chain), True
     found = chains.any_chain(chain)
     pitch = found.pitch_mm

@@ -10,7 +10,8 @@ from operator import attrgetter
 from typing import Any
 
 from .catalogue.chains import Chain, standard_chain
-from .core.errors import ChainError, instance, quoted
+from .core.blanks import blanks_omitted
+from .core.errors import ChainError, in_order, instance, quoted
 from .core.ranges import POWER, RPM, TEETH, Range
 from .drives.check import Drive
 from .drives.checking.duty import Duty
@@ -91,13 +92,14 @@ def _duty_point(duty: object) -> tuple[float, float] | None:
         teeth, rpm = METHODS[duty.method].cell(duty.small)
         table, strands = _rated_by(duty.chain, None, duty)
         return rpm, duty.utilisation * table.kw(teeth, rpm) * strands
-    if len(pair := _listed(duty)) == 2:
+    if len(pair := _listed(in_order("duty", duty))) == 2:
         return RPM.read("The duty's speed", pair[0]), POWER.read("The duty's power", pair[1])
     if duty is not None:
         raise ChainError(f"duty is {quoted(duty)}; give a Drive, or a pair of (rpm, kW).")
     return None
 
 
+@blanks_omitted
 def ratings(
     chains: str | Chain | Iterable[str | Chain],
     teeth: int | None = None,
@@ -158,6 +160,7 @@ def _loop(ax: Axes, chain: Chain, loop: Loop, links: int, names: Iterable[str]) 
     ax.plot(*_xy(map(threaded.pin, range(links + 1))), ".-", lw=1, ms=3, label=_literal(chain.name))
 
 
+@blanks_omitted
 def drive(drive: Drive | Route, *, ax: Axes | None = None) -> Axes:
     """Draw a drive to scale, with its driver at the origin and a dot on each pin, but no jockey."""
     if isinstance(drive, Route):
@@ -170,6 +173,7 @@ def drive(drive: Drive | Route, *, ax: Axes | None = None) -> Axes:
     return _to_scale(ax, f"{drive.name}: {drive.pitches} pitches, centres {centres}")
 
 
+@blanks_omitted
 def layout(route: Route, *, ax: Axes | None = None) -> Axes:
     """Draw a layout to scale, with its wheels numbered. The spans share the spare chain."""
     count, ax = len(instance("route", route, Route).wheels), _axes(ax)
@@ -177,6 +181,7 @@ def layout(route: Route, *, ax: Axes | None = None) -> Axes:
     return _to_scale(ax, f"{route.chain}: {route.pitches} pitches")
 
 
+@blanks_omitted
 def sprocket(wheel: Sprocket, *, ax: Axes | None = None) -> Axes:
     """Draw a sprocket's outline to scale, with its pitch circle and its bore."""
     edge, ax = instance("wheel", wheel, Sprocket).outline(), _axes(ax, 5)
@@ -245,6 +250,7 @@ def _rising(field: str, values: Iterable[float], allowed: Range) -> list[float]:
     return read
 
 
+@blanks_omitted
 def chain_map(
     speeds: Iterable[float],
     powers: Iterable[float],

@@ -19,7 +19,7 @@ from numpy.typing import ArrayLike, NDArray
 from . import formulas, geometry
 from .catalogue import chains
 from .catalogue.chains import Chain
-from .core.blanks import is_blank
+from .core.blanks import blanks_omitted, is_blank
 from .core.errors import ChainError
 from .core.ranges import LENGTH, PITCH, POWER, RPM, TEETH, TORQUE, Range
 from .geometry import ChainLength
@@ -247,6 +247,7 @@ def _rating(chain: Chain, source: Source, z: Any, n: Any) -> Any:
     return kw * strand_factor(source, chain).value
 
 
+@blanks_omitted
 def rating_kw(chain: Any, teeth: ArrayLike, rpm: ArrayLike, source: SourceGiven = "skf") -> Any:
     """Return ``chainkit.rating(...).kw``. ``chain`` is one chain, or an array of them.
 

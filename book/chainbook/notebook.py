@@ -5,7 +5,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 from typing import TYPE_CHECKING, Any
 
-from chainkit.core.errors import ChainError, quoted
+from chainkit.core.blanks import blanks_omitted
+from chainkit.core.errors import ChainError, in_order, quoted
 from chainkit.drives.check import Drive
 from chainkit.report import html
 from chainkit.report.blocks import Block, Step, Table, Working
@@ -79,6 +80,7 @@ def solution(*lines: str) -> None:
     display({"text/html": html.styled(folded), "text/plain": "\n".join(lines)})
 
 
+@blanks_omitted
 def compare(what: str, computed: float, printed: float, unit: str = "", within: float = 0) -> None:
     """Print a computed value beside a published one, and fail the cell if they differ.
 
@@ -124,11 +126,13 @@ def _rows(field: str, rows: Any, head: Sequence[str] = ()) -> list[list[Any]]:
     found = []
     for row in _listed(field, rows, "a list of rows"):
         if isinstance(row, Mapping):
-            row = [row[name] for name in head] if set(head) <= set(row) else row.values()
-        found.append([*map(_plain, _listed(f"A row of {field}", row, "a list of values"))])
+            row = [row[title] for title in head] if set(head) <= set(row) else row.values()
+        name = f"A row of {field}"
+        found.append([*map(_plain, _listed(name, in_order(name, row), "a list of values"))])
     return found
 
 
+@blanks_omitted
 def table(
     title: str, head: Sequence[str], rows: Iterable[Iterable[object]], folded: bool = False
 ) -> Shown:
@@ -144,6 +148,7 @@ def table(
             return rounded(value)
         return "–" if value is None else str(value)
 
+    in_order("head", head)
     head = [str(name) for name in _listed("head", head, "a list of the columns' names")]
     cells = [[cell(value) for value in row] for row in _rows("rows", rows, head)]
     return Shown(Table(title, head, cells, folded))
@@ -166,6 +171,7 @@ def _points(field: str, pairs: Any, log: bool) -> list[tuple[float, float]]:
     return points
 
 
+@blanks_omitted
 def chart(
     title: str,
     x: str,

@@ -4,6 +4,7 @@ import re
 from contextlib import suppress
 from typing import NamedTuple
 
+from ..core.errors import short_text
 from ..core.parsing import parse, tidy
 
 _MAKERS = "SKF|TSUBAKI|RENOLD|DIAMOND|TIMKEN|IWIS|DID|KMC|HKK|RK"
@@ -20,7 +21,7 @@ class Name(NamedTuple):
 
 def cleaned(name: object) -> str:
     """Return a name in capitals, without the maker, the standard or the type of pin."""
-    text = tidy(str(name)).upper().replace("_", "-")
+    text = tidy(short_text("The chain", name)).upper().replace("_", "-")
     text = re.sub(r"^(\d{2,3})\.0$", r"\1", text)  # a spreadsheet makes a number of 80
     for count, word in enumerate(("SIMPLEX", "DUPLEX", "TRIPLEX"), 1):
         text = text.replace(word, f"-{count}")

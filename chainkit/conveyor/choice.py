@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from .. import formulas
 from ..catalogue import tables
+from ..core.blanks import blanks_omitted
 from ..core.declared import listed
 from ..core.errors import ChainError, instance, one_of
 from ..core.handover import NextSteps
@@ -149,6 +150,7 @@ def check(conveyor: Conveyor, chain: str) -> Choice:
     return _check(c, chains.named(c, chain))
 
 
+@blanks_omitted
 def select(conveyor: Conveyor, pitch: str = "any") -> tuple[Choice, ...]:
     """Return the chains that pass, lightest first, each worked with its own mass.
 

@@ -46,6 +46,7 @@ def _coefficient(symbol: str, use: str, name: str, lubricated: bool) -> Step:
     return Step(f"Friction of the {use}", symbol, "", numbers, float(row[state]), "", row["source"])
 
 
+@blanks_omitted
 def rolling_friction(
     bush_mm: float, roller_mm: float, material: str = "steel", lubricated: bool = False
 ) -> float:

@@ -1,11 +1,12 @@
 """The one exception that bad input raises."""
 
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, MappingView, Set
 from typing import TypeVar
 
 T = TypeVar("T")
 _FEW = 4  # choices that are worth offering
+LONGEST_TEXT = 300  # characters in a name or a number; a database pads a column to 255
 
 
 class ChainError(ValueError):
@@ -47,6 +48,27 @@ def instance(field: str, value: T, kind: type[T]) -> T:
     if not isinstance(value, kind):
         raise ChainError(f"{field} is {quoted(value)}; it must be a {kind.__name__}.")
     return value
+
+
+def in_order(field: str, values: T) -> T:
+    """Return values whose order matters. A set is refused: {17, 32} comes out as 32 and 17."""
+    if isinstance(values, Set) and not isinstance(values, MappingView):  # a dict's keys keep order
+        raise ChainError(f"{field} is the set {quoted(values)}, which has no order; give a list.")
+    return values
+
+
+def short_text(field: str, value: object) -> str:
+    """Return a name or a number as text, unless it is too long to be one.
+
+    Call this before matching a pattern, which can take minutes on a page pasted by mistake.
+    """
+    text = str(value)
+    if len(text) > LONGEST_TEXT:
+        raise ChainError(
+            f"{field} is {quoted(text)}, with {len(text)} characters; "
+            f"it may have at most {LONGEST_TEXT}."
+        )
+    return text
 
 
 def yes_or_no(field: str, value: object) -> bool:

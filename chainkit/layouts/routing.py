@@ -8,7 +8,7 @@ from .. import formulas, geometry
 from ..catalogue import chains
 from ..catalogue.chains import Chain
 from ..core.blanks import blanks_omitted
-from ..core.errors import ChainError, instance, quoted
+from ..core.errors import ChainError, in_order, instance, quoted
 from ..core.handover import takes_a_result
 from ..core.ranges import RPM, Range
 from ..report.blocks import Block
@@ -44,7 +44,7 @@ class Route(RouteNumbers, Sheeted):
 
 
 def _listed(wheels: Iterable[Wheel]) -> tuple[Wheel, ...]:
-    given = wheels if isinstance(wheels, Iterable) else ()
+    given = in_order("wheels", wheels) if isinstance(wheels, Iterable) else ()
     several = tuple(
         Wheel(*one) if isinstance(one, tuple) and 3 <= len(one) <= 5 else one for one in given
     )

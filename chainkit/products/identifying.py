@@ -158,6 +158,7 @@ def _fits_the_gaps(chain: Chain, teeth: int, caliper_mm: float | None) -> bool:
     )  # cut deep, or worn
 
 
+@blanks_omitted
 def identify_sprocket(
     teeth: int, outside_mm: float | None = None, *, caliper_mm: float | None = None
 ) -> tuple[SprocketMatch, ...]:

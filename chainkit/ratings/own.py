@@ -9,7 +9,7 @@ from typing import Any
 from .. import formulas
 from ..catalogue import chains
 from ..catalogue.chains import OWN, Chain
-from ..core.blanks import is_blank
+from ..core.blanks import blanks_omitted, is_blank
 from ..core.errors import ChainError, quoted
 from ..core.parsing import tidy
 from ..core.ranges import FORCE, PITCH, POWER, RPM, STRANDS, TEETH, Range
@@ -24,6 +24,7 @@ def _name(name: object) -> str:
     return tidy(name)
 
 
+@blanks_omitted
 def define_chain(
     name: str,
     pitch_mm: float,

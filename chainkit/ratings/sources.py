@@ -7,6 +7,7 @@ from typing import Any
 
 from ..catalogue import chains
 from ..catalogue.chains import Chain
+from ..core.blanks import blanks_omitted
 from ..core.errors import ChainError, one_of
 from ..report.blocks import Block, Notes, Table
 from ..report.result import Plain, Result
@@ -77,6 +78,7 @@ class Ratings(Result):
         ]
 
 
+@blanks_omitted
 def rating_table(chain: str | Chain, source: str = "skf") -> Ratings:
     """Return the table that ``"skf"`` or ``"timken"`` prints for one strand of a chain's size.
 

@@ -9,7 +9,7 @@ from typing import Any, ParamSpec, TypeVar
 
 from .. import units
 from ..core import files
-from ..core.blanks import is_blank
+from ..core.blanks import blanks_omitted, is_blank
 from .blocks import Block
 
 Plain = str | float | int | bool | None
@@ -99,6 +99,7 @@ class Sheeted(Result):
         blocks = [*opening, *self.sheet_blocks()]
         return sheet.render(str(title).strip() or self.sheet_title, blocks, self.inputs(), address)
 
+    @blanks_omitted
     def save_sheet(
         self, path: "str | PathLike[str]", title: str = "", site: str | None = None
     ) -> None:

@@ -8,6 +8,7 @@ from typing import Any
 from .. import geometry
 from ..catalogue import chains
 from ..catalogue.chains import Chain
+from ..core.blanks import blanks_omitted
 from ..core.errors import ChainError, quoted
 from ..core.files import save
 from ..core.ranges import LENGTH, Range
@@ -133,6 +134,7 @@ class Sprocket(Result):
         ]
 
 
+@blanks_omitted
 def sprocket(chain: str | Chain, teeth: int, bore_mm: float | None = None) -> Sprocket:
     """Work out a sprocket of 6 to 150 teeth for any standard chain.
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ... import formulas
+from ...core.blanks import blanks_omitted
 from ...core.errors import instance
 from ...core.handover import NextSteps, takes_a_result
 from ...parts import stock
@@ -166,6 +167,7 @@ def _score(train: Train) -> tuple[float, ...]:
 
 
 @takes_a_result("duty")
+@blanks_omitted
 def select_stages(
     duty: Duty, method: str = "skf", series: str | None = None, **options: Any
 ) -> Train:
