@@ -19,8 +19,9 @@ from numpy.typing import ArrayLike, NDArray
 from . import formulas, geometry
 from .catalogue import chains
 from .catalogue.chains import Chain
+from .core import quantities
 from .core.blanks import blanks_omitted, is_blank
-from .core.errors import ChainError
+from .core.errors import ChainError, in_order, quoted
 from .core.ranges import LENGTH, PITCH, POWER, RPM, TEETH, TORQUE, Range
 from .geometry import ChainLength
 from .mechanics import overhung_factor
@@ -64,16 +65,33 @@ _RANGES = {
 }
 
 
+def _ragged(name: str, given: object) -> ChainError:
+    return ChainError(f"{name} is {quoted(given)}; its rows must all have the same length.")
+
+
+def _without_a_unit(name: str, given: Any) -> Any:
+    """Convert a quantity, or those in a list, before numpy drops their units."""
+    unit = _RANGES[name].unit
+    if quantities.is_quantity(given):
+        try:
+            return quantities.magnitude(given, unit)
+        except ChainError as problem:
+            raise ChainError(f"{name} is {quoted(given)}, {problem}.") from None
+    if isinstance(given, np.ndarray) and hasattr(given, "unit"):  # a column of astropy's table
+        raise ChainError(f"{name} is an array with a unit; give plain numbers, in {unit}.")
+    if isinstance(given, list | tuple):
+        return [one if type(one) in (int, float) else _without_a_unit(name, one) for one in given]
+    return given.tolist() if np.ma.isMaskedArray(given) else in_order(name, given)
+
+
 def _floats(name: str, given: Any) -> Floats:
     """Return an argument as floats, with NaN for a blank and for what is out of range."""
     allowed = _RANGES[name]
-    if hasattr(given, "magnitude") or (isinstance(given, np.ndarray) and hasattr(given, "unit")):
-        if np.ndim(given):
-            raise ChainError(
-                f"{name} is an array with a unit; give plain numbers, in {allowed.unit}."
-            )
-        given = allowed.read(name, given)
-    values = np.asarray(given.tolist() if np.ma.isMaskedArray(given) else given)
+    plain = _without_a_unit(name, given)
+    try:
+        values = np.asarray(plain)
+    except ValueError:
+        raise _ragged(name, given) from None
     if values.dtype.kind not in "iuf":  # such as text with a unit, or a column that has some
         cells = (np.nan if is_blank(cell) else cell for cell in values.ravel().tolist())
         read = (cell if type(cell) in (int, float) else allowed.read(name, cell) for cell in cells)
@@ -253,8 +271,14 @@ def rating_kw(chain: Any, teeth: ArrayLike, rpm: ArrayLike, source: SourceGiven 
 
     This has no notes, so it does not say where a cell is in doubt.
     """
-    origin, given, seen = Source(source), np.asarray(chain, dtype=object), dict[Any, int]()
-    places = [np.nan if is_blank(one) else seen.setdefault(one, len(seen)) for one in given.flat]
+    origin = Source(source)
+    seen: dict[Any, int] = {}  # each different chain, with its place in ``named``
+    in_order("chain", chain)
+    try:
+        given = np.asarray(chain, dtype=object)
+        places = [np.nan if is_blank(c) else seen.setdefault(c, len(seen)) for c in given.flat]
+    except (TypeError, ValueError):  # numpy leaves rows of unequal length as lists
+        raise _ragged("chain", chain) from None
     named = [chains.standard_chain(one) for one in seen]
 
     def formula(place: Floats, z: Floats, n: Floats) -> Floats:

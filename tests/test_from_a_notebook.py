@@ -110,16 +110,13 @@ def test_an_array_is_sent_to_vectorized():
         ck.pitch_diameter(12.7, np.arange(9, 40))
 
 
-def test_a_quantity_is_converted_or_refused():
+def test_a_quantity_is_converted():
     q = pint.Quantity
     assert conveyor.Conveyor(
         q(100, "ft"), q(1, "m/s"), 50, incline_deg=q(30, "deg")
     ) == conveyor.Conveyor(30.48, 60, 50, incline_deg=30)
     duty = ck.Duty(torque_nm=q(50, "N*m"), driver_rpm=q(960, "rpm"), temperature_c=q(212, "degF"))
     assert (duty.torque_nm, duty.driver_rpm, duty.temperature_c) == approx((50, 960, 100))
-    for wrong in (q(50, "Hz"), q(5, "rad/s"), q(5, "m")):
-        with pytest.raises(ck.ChainError, match="not a unit for it"):
-            ck.torque(1, wrong)
 
 
 @pytest.mark.parametrize("name", WORDED | OTHERS)

@@ -105,7 +105,12 @@ def test_columns_of_a_frame():
     [
         (([1, 2], [1, 2, 3]), r"power_kw \(2,\), rpm \(3,\)"),
         ((["many"], 1), "power_kw is 'many'"),
-        ((pint.Quantity([1, 2], "hp"), 1), "plain numbers, in kW"),
+        ((pint.Quantity([1, 2], "m"), 1), "power_kw is .* cannot be converted to kW"),
+        ((1, pint.Quantity([25, 50], "Hz")), "rpm is .* ambiguous"),
+        (([[1, 2], [3]], 1), "power_kw is .* the same length"),
+        ((1, [1, [2, 3]]), "rpm is .* the same length"),
+        (([np.ones(2), np.ones(3)], 1), "power_kw is .* the same length"),
+        (({1, 2}, [10, 20]), "power_kw is the set"),
     ],
 )
 def test_refusals(arguments, words):
@@ -124,3 +129,16 @@ def test_dataframes_as_arguments():
         vectorized.torque(frame, frame[["b", "a"]])
     names = pd.DataFrame({"old": ["24B"], "new": ["24B-2"]})
     np.testing.assert_allclose(vectorized.rating_kw(names, 17, 50), [[9.61, 1.7 * 9.61]])
+
+
+@pytest.mark.parametrize("chains", [[["24B"], ["16B", "20B"]], ["24B", ["16B"]], {"24B", "16B"}])
+def test_chains_that_make_no_array(chains):
+    with pytest.raises(ck.ChainError, match="chain is .*(same length|no order)"):
+        vectorized.rating_kw(chains, 17, 50)
+
+
+def test_quantities_are_converted():  # T = P / ω
+    q = pint.Quantity
+    for power in (q([1000, 3000], "W"), [q(1, "kW"), q(3000, "W")], [q([1000, 3000], "W")]):
+        torque = vectorized.torque(power, q(100, "rad/s"))
+        np.testing.assert_allclose(torque.ravel(), [10, 30], rtol=1e-4)

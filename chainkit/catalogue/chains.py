@@ -2,9 +2,11 @@
 
 import math
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache
 
+from ..core.blanks import is_blank
 from ..core.errors import ChainError, quoted
 from ..report.blocks import Block, Notes, Table
 from ..report.result import Result
@@ -22,7 +24,7 @@ _BY_PITCH = (
 )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Chain(Result):
     """A roller chain's catalogue data. A figure that no source gives is NaN."""
 
@@ -35,21 +37,33 @@ class Chain(Result):
     pitch_mm: float  #: Distance from pin to pin.
     roller_mm: float  #: Roller diameter; the bush's where there is no roller.
     inner_width_mm: float  #: Width between the inner plates.
-    pin_mm: float = field(default=math.nan, compare=False)  #: Pin diameter.
+    pin_mm: float = math.nan  #: Pin diameter.
     #: Minimum breaking load. It is not a working load.
-    min_tensile_kn: float = field(default=math.nan, compare=False)
-    mass_kg_m: float = field(default=math.nan, compare=False)  #: Mass of a metre of chain.
+    min_tensile_kn: float = math.nan
+    mass_kg_m: float = math.nan  #: Mass of a metre of chain.
     source: str = ""  #: The publication and table.
     notes: tuple[str, ...] = ()  #: Anything that qualifies these figures.
-    plate_mm: float = field(default=math.nan, compare=False, repr=False)
-    plate_height_mm: float = field(default=math.nan, compare=False, repr=False)
-    transverse_mm: float = field(default=math.nan, compare=False, repr=False)
+    plate_mm: float = field(default=math.nan, repr=False)
+    plate_height_mm: float = field(default=math.nan, repr=False)
+    transverse_mm: float = field(default=math.nan, repr=False)
 
     def __str__(self) -> str:
         return self.name
 
+    def __eq__(self, other: object) -> bool:
+        """Compare every figure. Two unknown figures are equal, though in Python NaN is not NaN."""
+        if self is other:
+            return True
+        if not isinstance(other, Chain) or self.name != other.name:
+            return False
+        theirs = vars(other)
+        return all(
+            figure == theirs[key] or (is_blank(figure) and is_blank(theirs[key]))
+            for key, figure in vars(self).items()
+        )
+
     def __hash__(self) -> int:
-        return hash(self.name)  # a search looks chains up thousands of times
+        return hash(self.name)  # the name alone is quick, and a search looks up thousands of chains
 
     @property
     def standard(self) -> str:
@@ -110,13 +124,13 @@ def _from_row(row: dict[str, str], series: str, *notes: str) -> Chain:
 
 
 @cache
-def catalogue() -> dict[str, Chain]:
+def catalogue() -> Mapping[str, Chain]:
     """Return every listed standard chain by name."""
     return {row["name"]: _from_row(row, row["series"]) for row in tables.rows("chains")}
 
 
 @cache
-def _vehicles() -> dict[str, Chain]:
+def _vehicles() -> Mapping[str, Chain]:
     found = {}
     for row in tables.rows("vehicle_chains"):
         notes = [f"{row['name']} is a {row['used_on']} chain. Its strength varies by maker."]
@@ -132,7 +146,7 @@ def vehicle_chains() -> dict[str, Chain]:
 
 
 @cache
-def special_chains() -> dict[str, Chain]:
+def special_chains() -> Mapping[str, Chain]:
     """Return the stainless, plated, conveyor and other special roller chains, by ``names.key``."""
     found = []
     for row in tables.rows("products"):
@@ -175,7 +189,7 @@ def _wider(single: Chain, strands: int) -> Chain:
 
 
 @cache
-def _sizes_by_iso_name() -> dict[str, str]:
+def _sizes_by_iso_name() -> Mapping[str, str]:
     return {row["iso_name"][:-2]: row["name"][:-2] for row in tables.rows("chains")}
 
 

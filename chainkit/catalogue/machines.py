@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..core.errors import ChainError, quoted
+from ..core.errors import ChainError, quoted, short_text
 from . import tables
 
 LOADS = {"uniform": "Uniform", "moderate": "Moderate shock", "heavy": "Heavy shock"}
@@ -33,7 +33,8 @@ def _lists() -> str:
 
 
 def _words(machine: str) -> list[str]:
-    return [w for w in re.findall(r"\w+", machine.lower()) if w not in ("a", "an", "the", "or")]
+    text = short_text("The machine", machine).lower()
+    return [w for w in re.findall(r"\w+", text) if w not in ("a", "an", "the", "or")]
 
 
 def _forms(word: str) -> set[str]:

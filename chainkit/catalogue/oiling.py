@@ -30,10 +30,11 @@ def _limits(size: str) -> dict[str, list[float]]:
 
 
 @cache
-def limits(size: str) -> list[float]:
+def limits(size: str) -> tuple[float, ...]:
     """Return the speeds at which types 1 and 2 end, by the more demanding catalogue."""
     tabled = _limits(size).values()
-    return [min(one[i] for one in tabled if i < len(one)) for i in range(max(map(len, tabled)))]
+    count = max(map(len, tabled))
+    return tuple(min(one[i] for one in tabled if i < len(one)) for i in range(count))
 
 
 def needs(size: str, rpm: float) -> list[Need]:

@@ -58,7 +58,6 @@ def band_values(table: str, at: float, unit: str) -> list[float]:
     return [value for low, high, value in bands(table, unit) if low - 1e-9 <= at <= high + 1e-9]
 
 
-@cache
 def band_source(table: str) -> str:
     """Return the publication and table number of a banded table."""
     return next(row["source"] for row in rows("bands") if row["name"] == table)

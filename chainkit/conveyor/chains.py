@@ -1,5 +1,6 @@
 """The chains that a conveyor may use, and which of them suit it."""
 
+from collections.abc import Mapping
 from functools import cache
 from typing import NamedTuple
 
@@ -89,7 +90,7 @@ def _engineered(printings: list[dict[str, str]]) -> ConveyorChain:
 
 
 @cache
-def catalogue() -> dict[str, ConveyorChain]:
+def catalogue() -> Mapping[str, ConveyorChain]:
     """Return every chain by name. One that is also made with flanged rollers has plain ones."""
     printings: dict[str, list[dict[str, str]]] = {}
     for row in tables.rows("engineered_chains"):

@@ -2,7 +2,6 @@
 
 import dataclasses
 from collections.abc import Mapping
-from functools import cache
 from typing import Any, TypeVar
 
 from ..units import show
@@ -30,7 +29,6 @@ def declared(
     return dataclasses.field(default=default, metadata={"field": field})
 
 
-@cache
 def fields_of(kind: type) -> dict[str, Field]:
     """Return a dataclass's declared fields, by the name of the argument."""
     return {one.name: one.metadata["field"] for one in dataclasses.fields(kind) if one.metadata}

@@ -80,14 +80,6 @@ class Field(NamedTuple):
                 return None
         return value if abs(value) < _ABSURD else None
 
-    def stop(self, text: str, system: str) -> int | None:
-        """Return the slider position nearest to a text."""
-        if not self.stops or (value := self.number(text, system)) is None:
-            return None
-        with units.display_units(system):
-            shown = units.convert(value, self.unit)
-        return min(range(len(self.stops)), key=lambda i: abs(self.stops[i] - shown))
-
     def converted(self, text: str, old: str, new: str) -> str:
         """Rewrite a text for other units, as briefly as keeps its value, so that 7.5 comes back."""
         if old == new or self.caption(old) == self.caption(new):

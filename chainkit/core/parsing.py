@@ -5,11 +5,9 @@ A text that could mean two things is refused, with the ways to write each.
 
 import math
 import re
-from functools import lru_cache
-from typing import Any
 
 from ..units import KG_PER_LB, KN_PER_LBF, KW_PER_HP, M_PER_FT, MM_PER_IN, G, shown_unit
-from .errors import ChainError, quoted
+from .errors import LONGEST_TEXT, ChainError, quoted
 
 _INCH, _FOOT = "in inch inches \" '' ″ ”", "ft feet foot ' ′ ’"
 _MM = {
@@ -80,7 +78,6 @@ def written_as(pattern: str, value: object) -> bool:
     return isinstance(value, str) and bool(re.search(pattern, tidy(value), re.I))
 
 
-@lru_cache(maxsize=128)
 def _spelling(typed: str, unit: str) -> tuple[str, float]:
     """Return a typed unit's usual spelling, and its size in the metric ``unit``."""
     word = re.sub(r"[ .·*^-]", "", re.sub(r"deg(rees?)?", "°", typed.lower()))
@@ -89,6 +86,11 @@ def _spelling(typed: str, unit: str) -> tuple[str, float]:
             return names.split()[0], size
     known = ", ".join(names.split()[0] for names in _SPELLINGS.get(unit, {})) or "no unit"
     raise ChainError(f"but {quoted(typed)} is not a unit for it (it takes {known})")
+
+
+def size_of(typed: str, unit: str) -> float:
+    """Return a typed unit's size in the metric ``unit``."""
+    return _spelling(typed, unit)[1]
 
 
 def _may_be_thousands(digits: str, word: str) -> bool:
@@ -140,7 +142,7 @@ def _fraction(top: int, bottom: int, word: str) -> float:
 
 
 def _feet_and_inches(feet: str, inches: str, unit: str) -> float:
-    inch = _spelling("in", unit)[1]
+    inch = size_of("in", unit)
     rest = parse(inches, unit, "in")
     if not re.fullmatch(r"[\d.,/ -]+(in\.?|inch(es)?|\"|''|″|”)?", inches) or rest >= 12 * inch:
         raise ChainError("but after the feet must come fewer than 12 inches")
@@ -153,6 +155,8 @@ def parse(text: str, unit: str, bare: str, most: float = math.inf) -> float:
     Raises ValueError if it is no number, and ChainError with the end of a sentence if it is
     doubtful.
     """
+    if len(text) > LONGEST_TEXT:
+        raise ChainError(f"with {len(text)} characters; it may have at most {LONGEST_TEXT}")
     if bare == unit and text.isascii() and text.isdigit():
         return float(text)
     for sign, fraction in _FRACTIONS.items():
@@ -180,10 +184,3 @@ def parse(text: str, unit: str, bare: str, most: float = math.inf) -> float:
         return value
     value = (value - 32 if word == "°f" else value) * size
     return float(f"{value:.12g}")  # 302 °F is 150 °C exactly, on a band's edge
-
-
-def with_its_unit(value: Any) -> Any:
-    """Write pint's or astropy's quantity as text, so that its unit is converted or refused."""
-    if hasattr(value, "magnitude"):
-        return f"{value.magnitude:.15e} {value.units:~}".replace("m * N", "N m")
-    return f"{value.value:.15e} {value.unit}" if hasattr(value, "unit") else value

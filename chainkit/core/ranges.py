@@ -5,9 +5,9 @@ import re
 from typing import Any, NamedTuple
 
 from .. import units
-from . import parsing
+from . import parsing, quantities
 from .blanks import is_blank
-from .errors import ChainError, quoted
+from .errors import ChainError, in_order, quoted
 
 _FOR_ARRAYS = " For arrays, see chainkit.vectorized; for a DataFrame's row, write Duty(**row)."
 
@@ -31,8 +31,11 @@ class Range(NamedTuple):
         try:
             if several or isinstance(value, bool):
                 number = math.nan
-            elif isinstance(text := parsing.with_its_unit(value), str):
-                number = parsing.parse(text, self.unit, bare or self.unit, self.high)
+            elif isinstance(value, str):
+                number = parsing.parse(value, self.unit, bare or self.unit, self.high)
+            elif quantities.is_quantity(value):
+                converted = float(quantities.magnitude(value, self.unit))
+                number = float(f"{converted:.12g}")  # 302 °F is 150 °C exactly, on a band's edge
             else:
                 number = float(value)
         except ChainError as problem:
@@ -123,6 +126,7 @@ def read_pitches(field: str, value: Any, pitch_mm: float) -> int:
 
 def tooth_pair(field: str, teeth: Any) -> tuple[int, int]:
     """Read (driver, driven) teeth, or a text such as "17/30"."""
+    in_order(field, teeth)
     try:
         parted = r"\s*[/,:x]\s*|\s+"
         driver, driven = re.split(parted, teeth.strip()) if isinstance(teeth, str) else list(teeth)

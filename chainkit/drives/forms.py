@@ -4,7 +4,7 @@ import re
 from functools import partial
 from typing import NamedTuple
 
-from ..core.errors import ChainError, quoted
+from ..core.errors import ChainError, quoted, short_text
 from ..core.fields import Field, grouped, units_field
 from ..core.forms import Form
 from ..core.ranges import STRANDS, TEETH
@@ -73,6 +73,7 @@ def checked(values: Values) -> Drive:
 
 
 def _named(name: str, values: Values, duty: Duty) -> Drive:
+    name = short_text("Drive to show", name)
     if not (found := re.fullmatch(r"(.+?),? +(\d{1,3}/\d{1,3})", name.strip())):
         raise ChainError(f"Drive to show is {quoted(name)}; write it like 24B-1, 17/30.")
     return check(duty, found[1], found[2], values["method"], source=_source(values))

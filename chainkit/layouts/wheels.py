@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 from itertools import combinations
 from typing import NamedTuple
 
@@ -52,7 +51,6 @@ class Fault(NamedTuple):
     spans: Sequence[int] = ()
 
 
-@lru_cache(maxsize=64)  # the take-up asks at every step
 def tip_radius(pitch_mm: float, teeth: int) -> float:
     return geometry.outside_diameter(pitch_mm, teeth) / 2
 

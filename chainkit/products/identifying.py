@@ -3,7 +3,6 @@
 import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
-from functools import cache
 from typing import NamedTuple
 
 from .. import geometry
@@ -37,7 +36,6 @@ class Match(Recorded):
         return {"wear": {"chain": self.chain, **self.reading}, "change": {"chain": self.chain}}
 
 
-@cache
 def _known() -> tuple[Chain, ...]:
     standard = [chain for chain in chains.catalogue().values() if chain.strands == 1]
     double = [
@@ -49,7 +47,6 @@ def _known() -> tuple[Chain, ...]:
     return (*standard, *chains.vehicle_chains().values(), *double, *heavy)
 
 
-@cache
 def _conveying() -> tuple[Chain, ...]:
     """Timken's chains with large rollers, and its engineered roller chains."""
     large = tables.find("conveyor_chains", roller="large")

@@ -10,7 +10,7 @@ from .. import formulas
 from ..catalogue import chains
 from ..catalogue.chains import OWN, Chain
 from ..core.blanks import blanks_omitted, is_blank
-from ..core.errors import ChainError, quoted
+from ..core.errors import ChainError, in_order, quoted
 from ..core.parsing import tidy
 from ..core.ranges import FORCE, PITCH, POWER, RPM, STRANDS, TEETH, Range
 from ..units import show
@@ -46,9 +46,11 @@ def define_chain(
     >>> define_chain("Acme 7", "7/8 in", roller_mm=12.7, inner_width_mm=14).pitch_mm
     22.225
     """
-    name, count = _name(name), STRANDS.read_whole("strands", strands)
-    size = re.sub(f"-{count}$", "", name)
-    if f"{size}-1" in chains.catalogue():
+    name = _name(name)
+    count = STRANDS.read_whole("strands", strands)
+    size = name.removesuffix(f"-{count}")
+    # Some tables are looked up by name, and would give this chain another one's figures.
+    if re.sub(r"-\d$", "", size) + "-1" in chains.catalogue():
         raise ChainError(
             f"name is {quoted(name)}, a catalogue chain's. Add the maker: 'Acme {name}'."
         )
@@ -72,6 +74,7 @@ def define_chain(
 
 
 def _listed(field: str, values: Any, count: int | None = None) -> list[Any]:
+    in_order(field, values)
     values = getattr(values, "values", values)  # a DataFrame would iterate over its headings
     found = list(values) if isinstance(values, Iterable) and not isinstance(values, str) else []
     if not found or len(found) != (count or len(found)):

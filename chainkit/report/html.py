@@ -3,7 +3,7 @@
 import os
 import re
 from collections.abc import Iterable, Sequence
-from functools import cache, lru_cache
+from functools import cache
 
 from . import svg
 from .blocks import (
@@ -45,7 +45,6 @@ def styled(content: str, *more_css: str) -> str:
     return f'{css and f"<style>{css}</style>"}<div class="ck tex2jax_ignore">{lines}</div>'
 
 
-@lru_cache(maxsize=512)  # the same formulas come back at every keystroke
 def _symbols(text: str) -> str:
     return re.sub(r"_(\w+)", r"<sub>\1</sub>", escape(text))
 
@@ -66,7 +65,6 @@ def _table(
     return f'<p class="ck-title">{escape(title)}</p>{table}'
 
 
-@lru_cache(maxsize=512)  # most of them, too
 def _cell(text: str) -> str:
     """Keep a value on one line, and give a sentence room: a narrow table scrolls instead."""
     if len(text) > _SENTENCE:

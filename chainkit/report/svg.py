@@ -3,7 +3,6 @@
 import math
 from binascii import crc32
 from collections.abc import Iterable
-from functools import lru_cache
 
 from ..units import convert, shown_unit
 from .drawing import (
@@ -32,13 +31,11 @@ _FINGER = 33  # a handle's least radius, which makes it 44 px across on a phone
 _STYLES = {"plain": "", "bold": ' font-weight="bold"', "italic": ' font-style="italic"'}
 
 
-@lru_cache(maxsize=512)  # most of a drawing is as it was before an edit
 def number(value: float) -> str:
     """Write a coordinate briefly. Adding zero turns -0 into 0."""
     return f"{round(value, 2) + 0.0:g}"
 
 
-@lru_cache(maxsize=128)
 def _pen(pen: Pen) -> str:
     text = f'stroke="{pen.colour}"'
     if pen.width != 1:

@@ -7,7 +7,6 @@ it covers. Arcs on the pitch circles would overstate it.
 import math
 from bisect import bisect_right
 from collections.abc import Sequence
-from functools import lru_cache
 from itertools import accumulate
 from typing import NamedTuple
 
@@ -36,7 +35,6 @@ class Span(NamedTuple):
         return point_along(self.start, self.heading, self.length_mm)
 
 
-@lru_cache(maxsize=64)  # a take-up makes many loops of the same discs
 def _radius(pitch_mm: float, teeth: int) -> float:
     return formulas.pitch_diameter(pitch_mm, teeth) / 2
 

@@ -4,7 +4,6 @@ A gap is centred on the +x axis. Each form gives the flank that rises from its b
 """
 
 import math
-from functools import lru_cache
 
 from .. import geometry
 from ..catalogue.chains import Chain
@@ -64,7 +63,6 @@ def _cut_at_the_tip(flank: list[Edge], teeth: int, tip_radius: float) -> list[Ed
     return None
 
 
-@lru_cache(maxsize=256)
 def tooth(chain: Chain, teeth: int) -> list[Edge]:
     """Return one tooth, anticlockwise from the bottom of one gap to the bottom of the next."""
     if chain.standard == "bs":

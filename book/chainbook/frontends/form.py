@@ -15,7 +15,8 @@ from chainkit.report.markup import escape
 from .. import registry
 from ..panels import Outcome, Panel
 from ..quizzes import ALL_MARKED, Marked, Quiz
-from . import display
+from . import display, sliders
+from .address import decode
 
 _NARROW = 22  # letters of a choice that fit one column
 _BRIEF = 18  # letters of a caption that fit a fifth of the page
@@ -57,7 +58,8 @@ def _control(field: Field, system: str) -> str:
         slider = (
             f'<input type="range" data-for="{field.name}" '
             f'aria-label="{escape(field.label)}, slider" '
-            f'max="{len(field.stops) - 1}" value="{field.stop(field.default, system)}" '
+            f'max="{len(field.stops) - 1}" '
+            f'value="{sliders.position(field, field.default, system)}" '
             f'data-stops="{" ".join(f"{stop:g}" for stop in field.stops)}">'
         )
     return (
@@ -135,7 +137,7 @@ def respond(message: str) -> str:
     linked: dict[str, str] = {}
     if request.get("link"):
         try:
-            linked = links.decode(panel.name, panel.fields, request["link"])
+            linked = decode(panel.name, panel.fields, request["link"])
         except ChainError as problem:
             damage = f"This link is damaged, so its values were not used. {problem}"
     kept = {name: text for name, text in linked.items() if name not in request["typed"]}
@@ -152,7 +154,7 @@ def respond(message: str) -> str:
     answer = {
         "texts": texts,
         "captions": {field.name: field.caption(system) for field in panel.fields},
-        "stops": {field.name: field.stop(texts[field.name], system) for field in panel.fields},
+        "stops": {f.name: sliders.position(f, texts[f.name], system) for f in panel.fields},
         "html": display.on_the_site(panel, texts, shown, request.get("folded", False)),
         "slots": display.slots(panel, outcome),
         "score": score and score._asdict(),

@@ -16,7 +16,7 @@ from chainkit.report.markup import escape
 
 from ..panels import Export, Outcome, Panel
 from ..quizzes import ALL_MARKED, MARKED, Quiz
-from . import display
+from . import display, sliders
 
 # A saved notebook names its widgets but cannot hold them. JupyterLab then shows only an error, and
 # this note, which is hidden otherwise.
@@ -203,7 +203,8 @@ class PanelWidget:
                 self.controls[field.name].value = _value(field, text)
                 if field.name in self._labels:
                     self._labels[field.name].value = field.caption(system)
-                if (stop := field.stop(text, system)) is not None:
+                stop = sliders.position(field, text, system)
+                if stop is not None:
                     self.sliders[field.name].value = stop
             outcome = self.panel.run(texts)
         finally:  # even a bug must not leave the last result standing

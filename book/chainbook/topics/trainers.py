@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 
-from chainkit.core.errors import ChainError, one_of, quoted
+from chainkit.core.errors import ChainError, one_of, quoted, short_text
 from chainkit.core.fields import Field
 from chainkit.core.parsing import tidy
 from chainkit.report import html
@@ -29,7 +29,7 @@ _RULE = (
 
 
 def number_range(text: str) -> range:
-    found = re.fullmatch(r"(\d+)(?: ?(?:-|to) ?(\d+))?", tidy(text))
+    found = re.fullmatch(r"(\d+)(?: ?(?:-|to) ?(\d+))?", tidy(short_text("Numbers", text)))
     first, last = (int(found[1]), int(found[2] or found[1])) if found else (0, 0)
     if not NUMBERS.low <= first <= last <= min(NUMBERS.high, first + MOST - 1):
         raise ChainError(
