@@ -10,6 +10,7 @@ from pytest import approx
 
 import chainkit as ck
 from chainbook import registry
+from chainbook.topics.selector import for_method
 from chainkit import slow_speed
 from chainkit.report import html
 
@@ -67,3 +68,9 @@ def test_no_cache_keeps_the_units_of_its_first_caller():
     clear_every_cache()
     assert answers("inch") == inch_second
     assert answers("metric") == metric_first != inch_second
+
+
+def test_a_calculator_first_loaded_in_inch_units_keeps_its_hidden_inputs():
+    with ck.display_units("inch"):
+        panel = for_method("skf", "Select")
+    assert panel.run({}).chosen.duty.temperature_c == 20  # not 20 °F

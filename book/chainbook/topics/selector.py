@@ -4,6 +4,7 @@ from typing import Any
 
 from chainkit.core.fields import units_field, with_defaults
 from chainkit.drives import forms
+from chainkit.units import display_units
 
 from ..inputs import with_sliders
 from ..panels import Outcome, Panel, panel
@@ -21,7 +22,8 @@ def selector_panel(**values: Any) -> Outcome:
 def for_method(method: str, title: str, *further: str, **defaults: str) -> Panel:
     """Return a shorter selector that is fixed to one method, with the given further fields."""
     shown = {"power", "driver_rpm", "driven_rpm", "load", "prime_mover", "small_teeth", *further}
-    fixed = {**selector_panel.read({})[0], "method": method, "stages": "1"}
+    with display_units("metric"):  # whichever units are in use when the topic is first loaded
+        fixed = {**selector_panel.read({})[0], "method": method, "stages": "1"}
     chosen = [
         field._replace(group="") for field in with_sliders(forms.SEARCH) if field.name in shown
     ]
