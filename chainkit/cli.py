@@ -33,6 +33,7 @@ from .drives.searching.stages import Train
 from .drives.showing import fields
 from .report import text
 from .report.blocks import Block
+from .rules.centres import little_wrap
 from .units import display_units
 
 _LENGTH = Form(
@@ -210,7 +211,7 @@ def _length(values: fields.Values, as_json: bool) -> int:
         for n, mm in found
     ]
     _print({"pitch_mm": pitch, "lengths": lengths} if as_json else blocks)
-    return PASSES if any(one["wrap_deg"] >= geometry.MIN_WRAP for one in lengths) else FAILS
+    return PASSES if any(not little_wrap(one["wrap_deg"]) for one in lengths) else FAILS
 
 
 def _calculate(given: dict[str, Any]) -> int:

@@ -11,7 +11,7 @@ from .core.errors import ChainError, one_of, quoted, short_text, yes_or_no
 from .core.parsing import written_as
 from .core.ranges import AS_A_LENGTH, CHAIN_LENGTH, IN_PITCHES, PITCHES, TEETH, Range
 from .drives.showing import ordering
-from .geometry import even_length
+from .procedure import even_length
 from .products import attachments, tabs
 from .report.blocks import Block, Caution, Notes, Table, info_or_warning
 from .report.result import Result
@@ -44,6 +44,8 @@ class Designation(Result):
     notes: tuple[str, ...] = ()  #: What to check before ordering.
     attachment: str | None = None  #: Such as ``"A1"``.
     every: int | None = None  #: The links from one attachment to the next.
+
+    _columns = "code chain teeth hardened cottered plating length link notes attachment every"
 
     def __str__(self) -> str:
         return self.code

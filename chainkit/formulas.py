@@ -1,4 +1,6 @@
-"""The catalogues' formulas, each written once, for checked values. See ``report.terms``.
+"""The formulas outside the selection procedure: forces, wear and hubs. They take checked values.
+
+Each is written once. It gives a number, or the working for that number: see ``core.terms``.
 
 Lengths are in mm, and so on, as everywhere: ``p`` is the pitch, ``z`` teeth and ``n`` a speed.
 """
@@ -6,23 +8,13 @@ Lengths are in mm, and so on, as everywhere: ``p`` is the pitch, ``z`` teeth and
 import math
 
 from .catalogue import tables
-from .core.terms import GRAVITY, HALF_TURN, MM_PER_M, Constant, asin, cos, least, sin, sqrt, tan
+from .core.terms import GRAVITY, HALF_TURN, MM_PER_M, Constant, cos, least, sin, tan
 
 _MOST_WEAR_PCT = tables.single("wear-most")
-_TWO_PI = Constant(math.tau, "(2 × π)", symbol="2π")
 _TORQUE_PER_POWER = Constant(60_000 / math.tau, "9549.3", inch="63025")
-_MM_MIN_PER_M_S = Constant(60_000, inch="12")
 _PULL_PER_POWER = Constant(1, inch="33000")
 _SPIN_PER_PULL = Constant(1000, inch="115826")  # in inch units, g in ft/min²
 _N_PER_KN = Constant(1000, inch="1")
-
-
-def pitch_diameter(p: float, z: float) -> float:
-    return p / sin(HALF_TURN / z)
-
-
-def outside_diameter(p: float, z: float) -> float:
-    return p * (0.6 + 1 / tan(HALF_TURN / z))
 
 
 def caliper_diameter(pitch_diameter: float, z: float, roller: float) -> float:
@@ -37,27 +29,6 @@ def largest_hub(p: float, z: float, plates: float) -> float:
 
 def speed_variation(z: float) -> float:
     return 1 - cos(HALF_TURN / z)
-
-
-def length_constant(z1: float, z2: float) -> float:
-    """Return SKF's K, which allows for the slant of the spans."""
-    return ((z2 - z1) / _TWO_PI) ** 2
-
-
-def exact_length(z1: float, z2: float, centres_pitches: float, k: float) -> float:
-    return (z1 + z2) / 2 + 2 * centres_pitches + k / centres_pitches
-
-
-def length_off_the_teeth(pitches: float, z1: float, z2: float) -> float:
-    return pitches - (z1 + z2) / 2
-
-
-def exact_centres(p: float, off_the_teeth: float, k: float) -> float:
-    return p * (off_the_teeth + sqrt(off_the_teeth**2 - 8 * k)) / 4
-
-
-def wrap(small_diameter: float, large_diameter: float, centres: float) -> float:
-    return HALF_TURN - 2 * asin((large_diameter - small_diameter) / (2 * centres))
 
 
 def tangent_length(small_z: float, large_z: float, centres: float, wrap_deg: float) -> float:
@@ -75,20 +46,12 @@ def wear_limit_pct(z: float, most_pct: float = _MOST_WEAR_PCT) -> float:
     return least(200 / z, most_pct)
 
 
-def driven_speed(n1: float, z1: float, z2: float) -> float:
-    return n1 * z1 / z2
-
-
 def torque(power: float, n: float) -> float:
     return _TORQUE_PER_POWER * power / n
 
 
 def power(torque: float, n: float) -> float:
     return torque * n / _TORQUE_PER_POWER
-
-
-def chain_speed(p: float, z: float, n: float) -> float:
-    return p * z * n / _MM_MIN_PER_M_S
 
 
 def chain_pull(power: float, speed: float) -> float:

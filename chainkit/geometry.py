@@ -4,11 +4,13 @@ import math
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from . import formulas
-from .catalogue import chains, tables
+from . import formulas, procedure
+from .catalogue import chains
 from .core.errors import ChainError
 from .core.ranges import PITCH, TEETH, Range, read_centres
-from .units import rounded, show
+from .rules import centres as rules
+from .rules.finding import Finding
+from .units import rounded
 
 CENTRES = Range(0.001, 50_000, "pitches")
 ANY_LENGTH = Range(1, 200_000, "pitches")
@@ -16,27 +18,22 @@ ANY_LENGTH = Range(1, 200_000, "pitches")
 
 @cache
 def _pitch_circle(teeth: int) -> float:
-    return formulas.pitch_diameter(1, teeth)
+    return procedure.pitch_diameter(1, teeth)
 
 
 @cache
 def _outside(teeth: int) -> float:
-    return formulas.outside_diameter(1, teeth)
-
-
-def even_length(exact_pitches: float) -> int:
-    """Round a length up to an even number, forgiving floating-point noise."""
-    return 2 * math.ceil(exact_pitches / 2 - 1e-9)
+    return procedure.outside_diameter(1, teeth)
 
 
 def _length(z1: int, z2: int, centres: float) -> "ChainLength":
-    exact = formulas.exact_length(z1, z2, centres, formulas.length_constant(z1, z2))
-    return ChainLength(exact, even_length(exact))
+    exact = procedure.chain_length(z1, z2, centres, procedure.length_constant(z1, z2))
+    return ChainLength(exact, procedure.even_length(exact))
 
 
 def _centres(z1: int, z2: int, pitches: float) -> float:
-    off_the_teeth = formulas.length_off_the_teeth(pitches, z1, z2)
-    return formulas.exact_centres(1, off_the_teeth, formulas.length_constant(z1, z2))
+    off_the_teeth = procedure.length_off_the_teeth(pitches, z1, z2)
+    return procedure.centre_distance(1, off_the_teeth, procedure.length_constant(z1, z2))
 
 
 def _closest(z1: int, z2: int) -> float:
@@ -45,7 +42,7 @@ def _closest(z1: int, z2: int) -> float:
 
 
 def _wrap(z1: int, z2: int, centres: float) -> float:
-    return formulas.wrap(_pitch_circle(min(z1, z2)), _pitch_circle(max(z1, z2)), centres)
+    return procedure.wrap_angle(_pitch_circle(min(z1, z2)), _pitch_circle(max(z1, z2)), centres)
 
 
 def _pair(z1: int, z2: int) -> tuple[int, int]:
@@ -183,8 +180,7 @@ def nearest_lengths(
     """
     (z1, z2), pitch_mm = _pair(z1, z2), PITCH.read("pitch_mm", pitch_mm)
     longer = layout(pitch_mm, z1, z2, read_centres("centres_mm", centres_mm, pitch_mm))
-    if longer.touching:
-        raise ChainError(longer.fault)
+    longer.refuse_if_touching()
     lengths = longer.length.pitches - 2, longer.length.pitches
     options = [(pitches, _centres(z1, z2, pitches) * pitch_mm) for pitches in lengths]
     return [option for option in options if option[1] > longer.touch_mm]
@@ -200,9 +196,6 @@ def wrap_angle(z1: int, z2: int, centres_mm: float, pitch_mm: float) -> float:
     pitch_mm = PITCH.read("pitch_mm", pitch_mm)
     centres = read_centres("centres_mm", centres_mm, pitch_mm) / pitch_mm
     return _wrap(z1, z2, _apart(z1, z2, centres))
-
-
-MIN_WRAP = int(tables.single("least-wrap"))
 
 
 class Layout(NamedTuple):
@@ -223,26 +216,17 @@ class Layout(NamedTuple):
     def touching(self) -> bool:
         return min(self.wanted_mm, self.centres_mm) <= self.touch_mm
 
-    @property
-    def fault(self) -> str:
-        """What rules the layout out, or nothing."""
+    def faults(self) -> list[Finding]:
+        """Apply the rules for two sprockets. There is no wrap to judge if they touch."""
+        nearest = min(self.wanted_mm, self.centres_mm)
+        return rules.touching(nearest, self.touch_mm) or rules.little_wrap(self.wrap_deg)
+
+    def refuse_if_touching(self) -> None:
         if self.touching:
-            return (
-                f"The sprockets touch: the centres are {show(self.centres_mm, 'mm')}, and must "
-                f"exceed {show(self.touch_mm, 'mm')}."
-            )
-        wrap = f"The wrap on the small sprocket is {show(self.wrap_deg, '°')}, under {MIN_WRAP}°."
-        return wrap if self.wrap_deg < MIN_WRAP else ""
-
-    def fits(self, max_space_mm: float | None) -> bool:
-        roomy = max_space_mm is None or self.space_mm <= max_space_mm
-        return roomy and not self.touching and self.wrap_deg >= MIN_WRAP
+            raise ChainError(self.faults()[0].text)
 
 
-_remembered = lru_cache(maxsize=512, typed=True)  # a search lays each pair out several times
-
-
-@_remembered
+@lru_cache(maxsize=512, typed=True)  # a search lays each pair out several times
 def layout(
     pitch_mm: float, z1: int, z2: int, wanted_mm: float, most_mm: float | None = None
 ) -> Layout:
@@ -270,7 +254,6 @@ def layout_of_length(pitch_mm: float, z1: int, z2: int, pitches: int) -> Layout:
     )
 
 
-@_remembered
 def fixed_layout(
     pitch_mm: float, z1: int, z2: int, centres_mm: float, pitches: int | None = None
 ) -> Layout:
@@ -283,6 +266,6 @@ def fixed_layout(
         return found
     wrap = _wrap(z1, z2, centres)
     exact = formulas.tangent_length(min(z1, z2), max(z1, z2), centres, wrap)
-    length = ChainLength(exact, pitches or even_length(exact))
+    length = ChainLength(exact, pitches or procedure.even_length(exact))
     spare = max(0, length.pitches - exact) * pitch_mm
     return Layout(centres_mm, length, centres_mm, wrap, found.touch_mm, spare)

@@ -1,41 +1,56 @@
 """How to oil a chain."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
-from . import mechanics
-from .catalogue import chains, tables
+from . import mechanics, procedure
+from .catalogue import chains, oiling, tables
 from .catalogue.chains import Chain
-from .catalogue.oiling import TYPES, disagreement, type_step
 from .core.blanks import blanks_omitted
 from .core.handover import takes_a_result
 from .core.ranges import RPM, TEETH, TEMPERATURE
 from .core.terms import term
 from .ratings.raters import rater, sizes
-from .report.blocks import Block, Caution, Notes, Step, Table, Working, info_or_warning, worked
-from .report.result import Worded, rewordable
-from .units import M_PER_FT, MM_PER_IN, show
+from .report.blocks import Block, Notes, Step, Table, Working, worked
+from .rules import lubrication as rules
+from .rules.finding import Advised, Finding, remark, verdict
+from .rules.teeth import FEWEST_TEETH
+from .units import M_PER_FT, MM_PER_IN
 
 __all__ = ["Plan", "plan"]
-_HOT = (
-    "Ordinary oil thins and then bakes in the joints. Shield the drive from the heat, or ask a "
-    "lubricant maker for a synthetic oil, graphite or molybdenum disulphide, and how to apply it."
-)
-_COLD = "Ordinary oil is too stiff to enter the joints: ask a lubricant maker for one that flows."
+_M_S_PER_FT_MIN = M_PER_FT / 60
 
 
 @dataclass(frozen=True)
-class Plan(Worded):
-    """How to oil one drive."""
+class Plan(Advised):
+    """How to lubricate one drive."""
 
-    type: int  #: 1 by hand or drip, 2 bath or disc, 3 pumped.
+    type: int  #: 1 manual or drip, 2 oil bath or disc, 3 pump.
     oils: tuple[tuple[str, str], ...]  #: (source, grade) for each source; "none" off its table.
     nozzles: int | None  #: For a pumped stream: one more than the strands.
     flow_l_min: float | None  #: Through each nozzle, where Timken's table covers the speed.
-    notes: tuple[str, ...]  #: What qualifies the advice.
-    steps: tuple[Step, ...]  #: The working.
+    findings: tuple[Finding, ...] = field(repr=False)
+    chain: Chain = field(repr=False)
+    teeth: int = field(repr=False)
+    rpm: float = field(repr=False)
+
+    _columns = "type oils nozzles flow_l_min notes"
+
+    @property
+    def steps(self) -> tuple[Step, ...]:
+        """The working."""
+        steps = [mechanics.speed_step(self.chain.pitch_mm, self.teeth, self.rpm)]
+        steps += oiling.type_steps(self.chain.size, self.rpm)
+        if self.nozzles:
+            numbers = "one more than the strands"
+            steps.append(Step("Nozzles", "", "", numbers, self.nozzles, "", "Timken; ZKL"))
+        if self.nozzles and self.flow_l_min:
+            total = term("nozzles", self.nozzles) * term("flow", self.flow_l_min, "l/min")
+            steps.append(worked("Pump flow", "", total, "l/min", "Timken table 71"))
+        return tuple(steps)
 
     def blocks(self) -> list[Block]:
-        headline = info_or_warning(f"Type {self.type} lubrication: {TYPES[self.type]}.", self.notes)
+        text = f"Type {self.type} lubrication: {oiling.TYPES[self.type]}."
+        headline = verdict(self.findings, text, passing=False)
         oils = Table("Oil", ("Source", "Grade"), self.oils)
         return [headline, Notes(self.notes), oils, Working(self.steps)]
 
@@ -54,11 +69,29 @@ def _refuse_if_unrated(size: str, teeth: int, rpm: float) -> None:
     """No rating, no advice. The type depends on the speed alone, so SKF's nearest row will do."""
     skf = rater("skf", size)
     nearest = min(max(teeth, skf.teeth[0]), skf.teeth[-1])
-    if not (teeth >= mechanics.FEWEST_TEETH and skf.kw(nearest, rpm)):
+    if not (teeth >= FEWEST_TEETH and skf.kw(nearest, rpm)):
         rater("timken" if size in sizes("timken") else "skf", size).read(teeth, rpm)
 
 
-@rewordable
+def _pump_flow(pitch_mm: float, speed_m_s: float) -> tuple[float | None, Finding]:
+    """Return the flow through a nozzle by Timken table 71, and a note on it."""
+    table, ft_min = tables.rows("pump_flows"), speed_m_s / _M_S_PER_FT_MIN
+    flows = {
+        row["low_ft_min"]: float(row["l_min"])
+        for row in reversed(table)  # so that the smallest column stays
+        if float(row["low_ft_min"]) <= ft_min <= float(row["high_ft_min"])
+        and pitch_mm <= float(row["up_to_pitch_in"]) * MM_PER_IN + 1e-6
+    }
+    if flows:
+        reading = "Table 71's flow is read as for each nozzle, the more generous reading."
+        return max(flows.values()), remark(reading)
+    return None, remark(
+        "Timken table 71 gives a pump flow only for {low:m/s} to {high:m/s}.",
+        low=float(table[0]["low_ft_min"]) * _M_S_PER_FT_MIN,
+        high=float(table[-1]["high_ft_min"]) * _M_S_PER_FT_MIN,
+    )
+
+
 @takes_a_result("lubrication")
 @blanks_omitted
 def plan(chain: str | Chain, teeth: int, rpm: float, temperature_c: float = 20) -> Plan:
@@ -71,37 +104,16 @@ def plan(chain: str | Chain, teeth: int, rpm: float, temperature_c: float = 20) 
     >>> plan("24B-1", 17, 57).type  # SKF table 9g
     1
     """
-    found, teeth, rpm = (
-        chains.standard_chain(chain),
-        TEETH.read_whole("teeth", teeth),
-        RPM.read("rpm", rpm),
-    )
+    found = chains.standard_chain(chain)
+    teeth = TEETH.read_whole("teeth", teeth)
+    rpm = RPM.read("rpm", rpm)
     celsius = TEMPERATURE.read("temperature_c", temperature_c)
-    oils = _oils(celsius)
     _refuse_if_unrated(found.size, teeth, rpm)
-    kind, speed = type_step(found.size, rpm), mechanics.speed_step(found.pitch_mm, teeth, rpm)
-    assert kind
-    steps, notes, nozzles, flow = [speed, kind], disagreement(found.size, rpm), None, None
-    if all(grade == "none" for _, grade in oils):
-        cure = _HOT if celsius > 0 else _COLD
-        notes.insert(0, Caution(f"No source names an oil for this temperature. {cure}"))
-    if kind.value == 3:
-        nozzles, feet = found.strands + 1, speed.value * 60 / M_PER_FT
-        numbers = "one more than the strands"
-        steps.append(Step("Nozzles", "", "", numbers, nozzles, "", "Timken; ZKL"))
-        flows = {
-            row["low_ft_min"]: float(row["l_min"])
-            for row in reversed(tables.rows("pump_flows"))  # so that the smallest column stays
-            if float(row["low_ft_min"]) <= feet <= float(row["high_ft_min"])
-            and found.pitch_mm <= float(row["up_to_pitch_in"]) * MM_PER_IN + 1e-6
-        }
-        if flow := max(flows.values(), default=None):
-            total = term("nozzles", nozzles) * term("flow", flow, "l/min")
-            steps.append(worked("Pump flow", "", total, "l/min", "Timken table 71"))
-            notes.append("Table 71's flow is read as for each nozzle, the more generous reading.")
-        else:
-            table = tables.rows("pump_flows")
-            ends = table[0]["low_ft_min"], table[-1]["high_ft_min"]
-            span = " to ".join(show(float(ft) * M_PER_FT / 60, "m/s") for ft in ends)
-            notes.append(f"Timken table 71 gives a pump flow only for {span}.")
-    return Plan(int(kind.value), oils, nozzles, flow, tuple(notes), tuple(steps))
+    needs = oiling.needs(found.size, rpm)
+    findings = [*rules.no_oil(celsius), *rules.catalogues_differ(needs)]
+    nozzles = flow = None
+    if needs[0].type == 3:
+        nozzles = found.strands + 1
+        flow, note = _pump_flow(found.pitch_mm, procedure.chain_speed(found.pitch_mm, teeth, rpm))
+        findings.append(note)
+    return Plan(needs[0].type, _oils(celsius), nozzles, flow, tuple(findings), found, teeth, rpm)

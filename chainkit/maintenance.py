@@ -46,6 +46,8 @@ class Slack(Worded):
     notes: tuple[str, ...]  #: Where the two disagree, and whether the span needs support.
     steps: tuple[Step, ...]  #: The working.
 
+    _columns = "slack_mm movement_mm notes"
+
     def blocks(self) -> list[Block]:
         low, high = (show(mm, "mm") for mm in self.movement_mm)
         text = (
@@ -106,6 +108,8 @@ class Wear(Worded):
     limit_mm: float  #: What the measured stretch would then read.
     notes: tuple[str, ...]  #: What qualifies the verdict.
     steps: tuple[Step, ...]  #: The working.
+
+    _columns = "elongation_pct limit_pct limit_mm notes passes"
 
     @property
     def passes(self) -> bool:

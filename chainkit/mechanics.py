@@ -1,6 +1,6 @@
 """Power, torque, speed and force in a chain drive."""
 
-from . import formulas
+from . import formulas, procedure
 from .catalogue import tables
 from .core.ranges import PITCH, POWER, RPM, TEETH, TORQUE
 from .core.terms import term
@@ -9,8 +9,6 @@ from .report.blocks import Step, worked
 
 # No catalogue says what a high speed is. This is where Timken's table of pump flows starts.
 HIGH_SPEED_M_S = 8
-FEWEST_TEETH, SMOOTH_TEETH = 11, 19
-LEAST_SAFETY = int(tables.single("least-safety"))  # as iwis advises; Renold asks for 8
 
 
 def torque(power_kw: float, rpm: float) -> float:
@@ -38,7 +36,7 @@ def chain_speed(pitch_mm: float, teeth: int, rpm: float) -> float:
     1.0
     """
     pitch_mm, teeth = PITCH.read("pitch_mm", pitch_mm), TEETH.read_whole("teeth", teeth)
-    return formulas.chain_speed(pitch_mm, teeth, RPM.read("rpm", rpm))
+    return procedure.chain_speed(pitch_mm, teeth, RPM.read("rpm", rpm))
 
 
 def chain_pull(power_kw: float, pitch_mm: float, teeth: int, rpm: float) -> float:
@@ -64,14 +62,15 @@ def shaft_load(power_kw: float, pitch_mm: float, teeth: int, rpm: float) -> floa
     >>> round(shaft_load(7.5, 38.1, 17, 57), 1)  # 2 × 1256.5 N·m × 1.25 / 207.35 mm
     15.1
     """
-    sprocket = PITCH.read("pitch_mm", pitch_mm), TEETH.read_whole("teeth", teeth)
-    return force_steps(POWER.read("power_kw", power_kw), *sprocket, RPM.read("rpm", rpm))[-1].value
+    teeth = TEETH.read_whole("teeth", teeth)
+    diameter = pitch_diameter(pitch_mm, teeth)
+    return formulas.pull_from_torque(torque(power_kw, rpm), diameter, overhung_factor(teeth))
 
 
 def speed_step(pitch_mm: float, teeth: int, rpm: float) -> Step:
     """Return the chain's speed with its working. These steps all take checked values."""
-    speed = formulas.chain_speed(term("p", pitch_mm, "mm"), term("z", teeth), term("n", rpm, "rpm"))
-    return worked("Chain speed", "v", speed, "m/s", "SKF formula 4.2")
+    terms = term("p", pitch_mm, "mm"), term("z", teeth), term("n", rpm, "rpm")
+    return worked("Chain speed", "v", procedure.chain_speed(*terms), "m/s", "SKF formula 4.2")
 
 
 def pull_step(power_kw: float, speed: Step) -> Step:

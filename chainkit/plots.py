@@ -15,12 +15,10 @@ from .core.errors import ChainError, in_order, instance, quoted
 from .core.ranges import POWER, RPM, TEETH, Range
 from .drives.check import Drive
 from .drives.checking.duty import Duty
-from .drives.checking.methods import METHODS
 from .drives.searching.selection import select
 from .drives.showing.drawing import two_wheels
 from .layouts import Route
 from .ratings.raters import SOURCES, Rater
-from .ratings.rating import strand_factor
 from .ratings.sources import Source, SourceGiven
 from .report.drawing import Point
 from .sprockets import Sprocket
@@ -81,7 +79,7 @@ def _rated_by(chain: Chain, source: SourceGiven | None, drive: Drive | None) -> 
     """Return what rates one strand of a chain, and the factor for all of its strands."""
     usual = drive.source if drive and drive.source in SOURCES else "skf"
     origin = Source(usual if source is None else source)
-    strands = strand_factor(origin, chain).value
+    strands = origin.strand_factor(chain)
     if drive and source is None and chain.size == drive.chain.size:
         return drive.rater, strands
     return origin.rater(chain), strands
@@ -89,7 +87,7 @@ def _rated_by(chain: Chain, source: SourceGiven | None, drive: Drive | None) -> 
 
 def _duty_point(duty: object) -> tuple[float, float] | None:
     if isinstance(duty, Drive):
-        teeth, rpm = METHODS[duty.method].cell(duty.small)
+        teeth, rpm = duty.cell
         table, strands = _rated_by(duty.chain, None, duty)
         return rpm, duty.utilisation * table.kw(teeth, rpm) * strands
     if len(pair := _listed(in_order("duty", duty))) == 2:
@@ -116,7 +114,7 @@ def ratings(
     too, give them as ``source``.
     """
     checked, point = duty if isinstance(duty, Drive) else None, _duty_point(duty)
-    usual = METHODS[checked.method].cell(checked.small)[0] if checked else 19
+    usual = checked.cell[0] if checked else 19
     teeth, curves = TEETH.read_whole("teeth", usual if teeth is None else teeth), {}
     for chain in map(standard_chain, _listed(chains)):
         table, strands = _rated_by(chain, source, checked)
@@ -165,8 +163,7 @@ def drive(drive: Drive | Route, *, ax: Axes | None = None) -> Axes:
     """Draw a drive to scale, with its driver at the origin and a dot on each pin, but no jockey."""
     if isinstance(drive, Route):
         return layout(drive, ax=ax)
-    if instance("drive", drive, Drive).layout.touching:
-        raise ChainError(drive.layout.fault)
+    instance("drive", drive, Drive).layout.refuse_if_touching()
     ax, loop = _axes(ax, 3), two_wheels(drive.chain.pitch_mm, drive.pair, drive.centres_mm)
     _loop(ax, drive.chain, loop, drive.layout.length.pitches, map(str, drive.pair))
     centres = show(drive.centres_mm, "mm")

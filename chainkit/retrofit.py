@@ -1,27 +1,28 @@
 """The lengths that fit given shafts, and changing a sprocket on an existing drive."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, field
 
 from . import geometry
 from .catalogue import chains
 from .core.errors import ChainError
 from .core.handover import takes_a_result
 from .core.ranges import read_pitches, tooth_pair
-from .drives.checking import cautions
+from .drives.checking.joining import offset_link_findings
 from .drives.showing import drawing
-from .mechanics import FEWEST_TEETH
-from .report.blocks import Block, Caution, Notes, Table, info_or_warning, verdict
-from .report.result import Result
+from .report.blocks import Block, Notes, Table
+from .rules import centres, length
+from .rules import teeth as teeth_rules
+from .rules.finding import Finding, Judged, remark, verdict
 from .units import show
 
 __all__ = ["Change", "change_sprockets"]
-_ODD = "An odd length has an offset link, which weakens the chain."
 
 
 def _wrap(pitch_mm: float, teeth: tuple[int, int], centres_mm: float) -> str:
     wrap = geometry.wrap_angle(*teeth, centres_mm, pitch_mm)
-    return show(wrap, "°") + (f", under {geometry.MIN_WRAP}°" if wrap < geometry.MIN_WRAP else "")
+    return show(wrap, "°") + (f", under {centres.MIN_WRAP}°" if centres.little_wrap(wrap) else "")
 
 
 def lengths_table(pitch_mm: float, teeth: tuple[int, int], centres_mm: float) -> Table:
@@ -37,8 +38,7 @@ def lengths_table(pitch_mm: float, teeth: tuple[int, int], centres_mm: float) ->
 def _taut_centres(pitch_mm: float, teeth: tuple[int, int], pitches: int) -> float:
     """Return the centres that a chain gives, unless the sprockets would touch."""
     mm = geometry.centre_distance(*teeth, pitches, pitch_mm)
-    if (layout := geometry.layout(pitch_mm, *teeth, mm)).touching:
-        raise ChainError(layout.fault)
+    geometry.layout(pitch_mm, *teeth, mm).refuse_if_touching()
     return mm
 
 
@@ -46,7 +46,7 @@ def centres_blocks(pitch_mm: float, teeth: tuple[int, int], pitches: int) -> lis
     mm = _taut_centres(pitch_mm, teeth, pitches)
     row = [str(pitches), show(mm, "mm", 1), _wrap(pitch_mm, teeth, mm)]
     table = Table("Centres with the chain just taut", ("Pitches", "Centres", "Wrap"), [row])
-    return [table, Notes([_ODD] if pitches % 2 else [])]
+    return [table, Notes([finding.text for finding in length.offset_link(pitches)])]
 
 
 def _tips(chain: chains.Chain, teeth: int) -> str:
@@ -79,7 +79,7 @@ def _move(mm: float) -> str:
 
 
 @dataclass(frozen=True)
-class Change(Result):
+class Change(Judged):
     """What new sprockets do to a drive's layout."""
 
     chain: chains.Chain  #: The chain.
@@ -87,6 +87,11 @@ class Change(Result):
     teeth: tuple[int, int]  #: The new (driver, driven) teeth.
     old_centres_mm: float  #: The centres now.
     centres_mm: float | None  #: The centres with the same chain; None if it no longer fits.
+    findings: tuple[Finding, ...] = field(repr=False)
+
+    _columns = (
+        "chain pitches teeth old_centres_mm centres_mm movement_mm passes reasons cautions notes"
+    )
 
     @property
     def movement_mm(self) -> float | None:
@@ -94,36 +99,36 @@ class Change(Result):
         return None if self.centres_mm is None else self.centres_mm - self.old_centres_mm
 
     def blocks(self) -> list[Block]:
-        notes = ["New teeth change the speeds and the rating: check the power too."]
-        if cautions.too_steep(self.teeth):
-            notes.insert(0, Caution(cautions.two_stages(max(self.teeth) / min(self.teeth))))
-        if min(self.teeth) < FEWEST_TEETH:
-            few = f"Under {FEWEST_TEETH} teeth a chain runs very roughly, and has no rating."
-            notes.insert(0, Caution(f"{few} Change the other sprocket instead."))
-        if self.pitches % 2:
-            notes.append(_ODD)
-            if self.chain.series == "ansi-heavy":
-                notes.append("SKF sells no offset link for heavy chain; Timken does.")
         pitch, old = self.chain.pitch_mm, self.old_centres_mm
-        blocks: list[Block] = [
-            verdict(False, "This chain is too short for the new sprockets."),
-            Notes(notes),
-        ]
-        if centres := self.centres_mm:
-            wrap = geometry.wrap_angle(*self.teeth, centres, pitch)
+        text = ""
+        picture: list[Block] = []
+        if self.centres_mm:
+            wrap = geometry.wrap_angle(*self.teeth, self.centres_mm, pitch)
             text = (
-                f"With the same chain the shaft moves {_move(centres - old)}, to centres of "
-                f"{show(centres, 'mm')}. The wrap is {show(wrap, '°')}."
+                f"With the same chain the shaft moves {_move(self.centres_mm - old)}, to a centre "
+                f"distance of {show(self.centres_mm, 'mm')}. The wrap is {show(wrap, '°')}."
             )
-            blocks[0] = (
-                info_or_warning(text, notes) if wrap >= geometry.MIN_WRAP else verdict(False, text)
-            )
-            blocks.append(drawing.drive(self.chain, self.teeth, centres))
+            picture.append(drawing.drive(self.chain, self.teeth, self.centres_mm))
+        lengths: Block
         try:
-            blocks.append(lengths_table(pitch, self.teeth, old))
+            lengths = lengths_table(pitch, self.teeth, old)
         except ChainError as problem:
-            notes.append(f"The shafts cannot stay where they are. {problem}")
-        return [*blocks, diameters_table(self.chain, self.teeth)]
+            lengths = Notes([f"The shafts cannot stay where they are. {problem}"])
+        headline = verdict(self.findings, text, passing=False)
+        diameters = diameters_table(self.chain, self.teeth)
+        return [headline, Notes(self.notes), *picture, lengths, diameters]
+
+
+def _findings(
+    chain: chains.Chain, pitches: int, pair: tuple[int, int], centres_mm: float | None
+) -> Iterator[Finding]:
+    yield from length.too_short(centres_mm)
+    if centres_mm:
+        yield from centres.little_wrap(geometry.wrap_angle(*pair, centres_mm, chain.pitch_mm))
+    yield from teeth_rules.too_few(min(pair))
+    yield from teeth_rules.too_steep(max(pair) / min(pair))
+    yield from offset_link_findings(chain, pitches, because=None)
+    yield remark("New teeth change the speeds and the rating: check the power too.")
 
 
 @takes_a_result("change")
@@ -142,6 +147,7 @@ def change_sprockets(
     old, new = tooth_pair("old_teeth", old_teeth), tooth_pair("new_teeth", new_teeth)
     before = _taut_centres(found.pitch_mm, old, count)
     try:
-        return Change(found, count, new, before, _taut_centres(found.pitch_mm, new, count))
+        after = _taut_centres(found.pitch_mm, new, count)
     except ChainError:
-        return Change(found, count, new, before, None)
+        after = None
+    return Change(found, count, new, before, after, tuple(_findings(found, count, new, after)))

@@ -4,13 +4,12 @@ import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from . import formulas, geometry, mechanics
+from . import formulas, geometry, mechanics, procedure
 from .catalogue import chains, strengths, tables
 from .core.blanks import blanks_omitted
 from .core.errors import ChainError, one_of
 from .core.ranges import FORCE, LENGTH, POWER, RPM, STRANDS, TEETH, TORQUE
 from .core.terms import term
-from .mechanics import FEWEST_TEETH, LEAST_SAFETY, SMOOTH_TEETH
 from .ratings.raters import rater, sizes
 from .ratings.rating import rating
 from .report.blocks import (
@@ -27,6 +26,8 @@ from .report.blocks import (
     worked,
 )
 from .report.result import Result, Worded, rewordable
+from .rules.strength import LEAST_SAFETY
+from .rules.teeth import FEWEST_TEETH, SMOOTH_TEETH
 from .units import show
 
 __all__ = ["SlowCheck", "SlowSelection", "check", "select"]
@@ -49,6 +50,8 @@ class SlowCheck(Worded):
     notes: tuple[str, ...]  #: What qualifies the verdict.
     steps: tuple[Step, ...]  #: The working.
 
+    _columns = "chain teeth speed_m_s pull_kn needed_kn strength_kn allowable_kn notes passes"
+
     @property
     def passes(self) -> bool:
         """Whether the chain is strong enough."""
@@ -68,6 +71,8 @@ class SlowSelection(Result):
 
     drives: tuple[SlowCheck, ...]  #: One for each size that passes, best first. May be empty.
     tried: tuple[SlowCheck, ...]  #: One for each size that fits, passing or not, smallest first.
+
+    _columns = "drives tried"
 
     def _table(self) -> Table:
         rows = [
@@ -268,7 +273,7 @@ def select(
         slow = [
             z
             for z in counts
-            if strengths.speed_coefficient(formulas.chain_speed(single.pitch_mm, z, rpm))
+            if strengths.speed_coefficient(procedure.chain_speed(single.pitch_mm, z, rpm))
         ]
         if slow:
             widths = _widths(single.size, strands)

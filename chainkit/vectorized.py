@@ -16,7 +16,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from . import formulas, geometry
+from . import formulas, geometry, procedure
 from .catalogue import chains
 from .catalogue.chains import Chain
 from .core import quantities
@@ -28,7 +28,6 @@ from .mechanics import overhung_factor
 from .ratings import equations
 from .ratings.printed import RatingTable
 from .ratings.raters import Equation
-from .ratings.rating import strand_factor
 from .ratings.sources import Source, SourceGiven
 
 __all__ = [
@@ -127,12 +126,12 @@ def _over(formula: Callable[..., Any], **arguments: Any) -> Any:
 
 def pitch_diameter(pitch_mm: ArrayLike, teeth: ArrayLike) -> Any:
     """Return the diameter in mm of the circle through the pins."""
-    return _over(formulas.pitch_diameter, pitch_mm=pitch_mm, teeth=teeth)
+    return _over(procedure.pitch_diameter, pitch_mm=pitch_mm, teeth=teeth)
 
 
 def outside_diameter(pitch_mm: ArrayLike, teeth: ArrayLike) -> Any:
     """Return the diameter in mm over the teeth."""
-    return _over(formulas.outside_diameter, pitch_mm=pitch_mm, teeth=teeth)
+    return _over(procedure.outside_diameter, pitch_mm=pitch_mm, teeth=teeth)
 
 
 def _by_teeth(scalar: Callable[[int], float], teeth: ArrayLike) -> Any:
@@ -167,11 +166,11 @@ def speed_variation(teeth: ArrayLike) -> Any:
 
 
 def _closest(z1: Any, z2: Any) -> Any:
-    return (formulas.pitch_diameter(1, z1) + formulas.pitch_diameter(1, z2)) / 2
+    return (procedure.pitch_diameter(1, z1) + procedure.pitch_diameter(1, z2)) / 2
 
 
 def _exact_length(z1: Any, z2: Any, centres: Any) -> Any:
-    exact = formulas.exact_length(z1, z2, centres, formulas.length_constant(z1, z2))
+    exact = procedure.chain_length(z1, z2, centres, procedure.length_constant(z1, z2))
     return np.where(centres >= _closest(z1, z2), exact, np.nan)
 
 
@@ -185,9 +184,9 @@ def centre_distance(z1: ArrayLike, z2: ArrayLike, pitches: ArrayLike, pitch_mm: 
     """Return the centres in mm at which a chain is just taut."""
 
     def formula(z1: Any, z2: Any, length: Any, p: Any) -> Any:
-        free, k = formulas.length_off_the_teeth(length, z1, z2), formulas.length_constant(z1, z2)
+        free, k = procedure.length_off_the_teeth(length, z1, z2), procedure.length_constant(z1, z2)
         reaches = length > _exact_length(z1, z2, _closest(z1, z2))
-        return np.where(reaches, formulas.exact_centres(p, free, k), np.nan)
+        return np.where(reaches, procedure.centre_distance(p, free, k), np.nan)
 
     return _over(formula, z1=z1, z2=z2, pitches=pitches, pitch_mm=pitch_mm)
 
@@ -197,9 +196,11 @@ def wrap_angle(z1: ArrayLike, z2: ArrayLike, centres_mm: ArrayLike, pitch_mm: Ar
 
     def formula(z1: Any, z2: Any, centres: Any, p: Any) -> Any:
         small, large = (
-            formulas.pitch_diameter(p, z) for z in (np.minimum(z1, z2), np.maximum(z1, z2))
+            procedure.pitch_diameter(p, z) for z in (np.minimum(z1, z2), np.maximum(z1, z2))
         )
-        return np.where(2 * centres > small + large, formulas.wrap(small, large, centres), np.nan)
+        return np.where(
+            2 * centres > small + large, procedure.wrap_angle(small, large, centres), np.nan
+        )
 
     return _over(formula, z1=z1, z2=z2, centres_mm=centres_mm, pitch_mm=pitch_mm)
 
@@ -216,14 +217,14 @@ def power(torque_nm: ArrayLike, rpm: ArrayLike) -> Any:
 
 def chain_speed(pitch_mm: ArrayLike, teeth: ArrayLike, rpm: ArrayLike) -> Any:
     """Return the chain's mean speed in m/s."""
-    return _over(formulas.chain_speed, pitch_mm=pitch_mm, teeth=teeth, rpm=rpm)
+    return _over(procedure.chain_speed, pitch_mm=pitch_mm, teeth=teeth, rpm=rpm)
 
 
 def chain_pull(power_kw: ArrayLike, pitch_mm: ArrayLike, teeth: ArrayLike, rpm: ArrayLike) -> Any:
     """Return the mean pull in the tight span in kN."""
 
     def formula(kw: Any, p: Any, z: Any, n: Any) -> Any:
-        return formulas.chain_pull(kw, formulas.chain_speed(p, z, n))
+        return formulas.chain_pull(kw, procedure.chain_speed(p, z, n))
 
     return _over(formula, power_kw=power_kw, pitch_mm=pitch_mm, teeth=teeth, rpm=rpm)
 
@@ -233,7 +234,7 @@ def shaft_load(power_kw: ArrayLike, pitch_mm: ArrayLike, teeth: ArrayLike, rpm: 
 
     def formula(kw: Any, p: Any, z: Any, n: Any) -> Any:
         moment, factor = formulas.torque(kw, n), _by_teeth(overhung_factor, z)
-        return formulas.pull_from_torque(moment, formulas.pitch_diameter(p, z), factor)
+        return formulas.pull_from_torque(moment, procedure.pitch_diameter(p, z), factor)
 
     return _over(formula, power_kw=power_kw, pitch_mm=pitch_mm, teeth=teeth, rpm=rpm)
 
@@ -262,7 +263,7 @@ def _rating(chain: Chain, source: Source, z: Any, n: Any) -> Any:
         kw = np.where(inside, equations.strand_kw(rater.size, z, n, rater.classic), np.nan)
     else:
         kw = _from_a_table(rater, z, n)
-    return kw * strand_factor(source, chain).value
+    return kw * source.strand_factor(chain)
 
 
 @blanks_omitted

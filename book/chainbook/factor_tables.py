@@ -1,8 +1,8 @@
 """The catalogues' small tables, laid out for reading."""
 
 from chainkit.catalogue import chains, tables
+from chainkit.catalogue.machines import LOADS, PRIME_MOVERS
 from chainkit.core.errors import one_of
-from chainkit.drives.checking.duty import LOADS, PRIME_MOVERS
 from chainkit.report.blocks import Table
 from chainkit.units import rounded
 

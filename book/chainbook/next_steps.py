@@ -26,7 +26,10 @@ def _duty(duty: Duty) -> Values:
     return {"power_kw": duty.power_kw, "driver_rpm": duty.driver_rpm, "driven_rpm": duty.driven_rpm}
 
 
-def _layout(wheels: list[tuple[Any, ...]], **known: Any) -> Values:
+def _layout(
+    wheels: list[tuple[Any, ...]], duty: Duty, method: str, source: object, **known: Any
+) -> Values:
+    known |= {"load": duty.load, "prime_mover": duty.prime_mover}
     (z1, _, _), (z2, x, _, side, kw) = wheels
     known |= {"teeth_1": z1, "x_1": 0, "y_1": 0, "teeth_3": None, "teeth_4": None}
     return known | {"teeth_2": z2, "x_2_mm": x, "y_2": 0, "side_2": side, "power_2_kw": kw}

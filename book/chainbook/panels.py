@@ -20,7 +20,6 @@ class Outcome:
     result: Any = None  # what the blocks show, for a notebook's next cell
     chosen: Any = None  # where that has options, the one that is shown
     settled: Mapping[str, str] = field(default_factory=dict)  # fields that the result settles
-    for_the_sheet: Sequence[Block] = ()  # what the panel adds to the result's own
     problems: Mapping[str, str] = field(default_factory=dict)  # what is wrong with each field
 
     @property

@@ -9,7 +9,7 @@ TITLE = fields.TITLE._replace(since=3)
 
 def _make(outcome: Outcome, title: str, address: str | None) -> File:
     found = outcome.subject
-    page = found.sheet(title, address or found.link(title, None), *outcome.for_the_sheet)
+    page = found.sheet(title, address or found.link(title, None))
     return File("calculation-sheet.html", page)
 
 

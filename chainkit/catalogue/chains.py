@@ -47,6 +47,11 @@ class Chain(Result):
     plate_height_mm: float = field(default=math.nan, repr=False)
     transverse_mm: float = field(default=math.nan, repr=False)
 
+    _columns = (
+        "name size strands series pitch_mm roller_mm inner_width_mm pin_mm min_tensile_kn "
+        "mass_kg_m source notes standard"
+    )
+
     def __str__(self) -> str:
         return self.name
 

@@ -24,6 +24,11 @@ class Erratum(Recorded):
     unsafe: bool  #: Whether trusting the text could overload a chain or a shaft.
     evidence: str  #: Why the text is doubted.
 
+    _columns = (
+        "kind publication table chain teeth rpm quantity printed expected unit unsafe evidence "
+        "place"
+    )
+
     @property
     def place(self) -> str:
         """Where to find it."""

@@ -8,6 +8,12 @@ from ..core.errors import ChainError, quoted, short_text
 from . import tables
 
 LOADS = {"uniform": "Uniform", "moderate": "Moderate shock", "heavy": "Heavy shock"}
+PRIME_MOVERS = {
+    "electric": "Electric motor or turbine",
+    "engine-hydraulic": "Engine, hydraulic coupling",
+    "engine-mechanical": "Engine, mechanical coupling",
+    "engine-mechanical-6": "Engine of 6+ cylinders, mechanical coupling",
+}
 _LIFTING = {"hoist", "winch", "windlass", "crane", "lift", "lifting", "forklift", "escalator"}
 _NO_LIFTING = (
     "Lifting people or a hanging load is outside this book: a broken chain lets it fall, and "

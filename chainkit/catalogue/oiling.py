@@ -1,6 +1,7 @@
 """The type of lubrication that a rating assumes, from the foot of its table."""
 
 from bisect import bisect_left
+from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
@@ -50,24 +51,14 @@ def needed_type(size: str, rpm: float) -> int | None:
     return 1 + bisect_left(limits(size), rpm) if _limits(size) else None
 
 
-def type_step(size: str, rpm: float) -> Step | None:
-    if not (found := needs(size, rpm)):
-        return None
-    kind, table = found[0]
-    numbers = f"{show(rpm, 'rpm')}: {TYPES[kind]}; the boundaries are approximate"
-    return Step("Lubrication type", "", "", numbers, kind, "", table)
+def type_steps(size: str, rpm: float) -> Iterator[Step]:
+    """Yield the working for the type, if a table gives one."""
+    for kind, table in needs(size, rpm)[:1]:
+        numbers = f"{show(rpm, 'rpm')}: {TYPES[kind]}; the boundaries are approximate"
+        yield Step("Lubrication type", "", "", numbers, kind, "", table)
 
 
-def disagreement(size: str, rpm: float) -> list[str]:
-    """Return a note if the catalogues ask for different types."""
-    found = needs(size, rpm)
-    if len({need.type for need in found}) < 2:
-        return []
-    asked = ", and ".join(f"{need.table} for type {need.type}" for need in found)
-    return [f"The catalogues differ on lubrication. The more demanding is used: {asked}."]
-
-
-@cache
-def hottest_oil_c() -> float:
-    """Return the temperature at which the oil tables end."""
-    return max(tables.limits(row, "°C")[1] for row in tables.rows("oils"))
+def oil_range_c() -> tuple[float, float]:
+    """Return the temperatures between which some table names an oil."""
+    ends = [end for row in tables.rows("oils") for end in tables.limits(row, "°C")]
+    return min(ends), max(ends)

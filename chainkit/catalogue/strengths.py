@@ -36,3 +36,8 @@ def average(chain: Chain) -> Strength:
             kn = min(kn, doubt.expected)
             notes.append(f"{doubt} The lower is used.")
     return Strength(kn, listed[0]["source"], tuple(notes))
+
+
+def needed(pull_kn: float, coefficient: float, safety_factor: float) -> float:
+    """Return the tensile strength in kN that a slow chain needs."""
+    return pull_kn * coefficient * safety_factor

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 from .. import formulas
 from ..catalogue import tables
-from ..mechanics import FEWEST_TEETH
 from ..report.blocks import Caution
+from ..rules.teeth import FEWEST_TEETH
 from ..units import show
 from .chains import ConveyorChain
 from .duty import Conveyor, rolls

@@ -44,6 +44,8 @@ class Choice(Worded, Sheeted):
     conveyor: Conveyor = field(repr=False)
     leads_on_if = "Give the conveyor its head_teeth."
 
+    _columns = "chain pull design_kn allowable_kn reasons notes head_rpm head_torque_nm passes"
+
     def next_steps(self) -> NextSteps:
         head = {"driven_rpm": self.head_rpm, "torque_nm": self.head_torque_nm}
         return {"motor": head} if self.head_torque_nm else {}

@@ -71,6 +71,11 @@ class Conveyor(Recorded):
         in_older_links="",
     )
 
+    _columns = (
+        "length_m speed_m_min load_kg_m carrier_kg_m incline_deg chains support lubricated "
+        "friction dragged sideboards depth_mm take_up_kn roller_load_kg head_teeth"
+    )
+
     def __post_init__(self) -> None:
         check_declared(self)
         if (self.sideboards is None) != (self.depth_mm is None):

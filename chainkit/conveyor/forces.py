@@ -31,6 +31,8 @@ class Pull(Worded):
     power_kw: float  #: Steady power at the head shaft, without drive losses or starting.
     steps: tuple[Step, ...]  #: The working.
 
+    _columns = "kn tension_kn power_kw"
+
     def blocks(self) -> list[Block]:
         return [Working(self.steps)]
 

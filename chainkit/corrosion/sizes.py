@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ..catalogue import tables
-from ..catalogue.oiling import hottest_oil_c
+from ..catalogue.machines import LOADS
+from ..catalogue.oiling import oil_range_c
 from ..core.blanks import blanks_omitted
 from ..core.errors import ChainError, one_of, yes_or_no
 from ..core.ranges import CHAIN_SPEED, FORCE, TEMPERATURE
-from ..drives.checking.duty import LOADS
 from ..report.blocks import Block, Caution, Notes, Step, Table, Working, given, product, verdict
 from ..report.result import Worded, rewordable
 from ..units import KN_PER_LBF, show
@@ -27,6 +27,8 @@ class Sizes(Worded):
     allowable_kn: tuple[tuple[str, float], ...]  #: Every listed size, with its allowable load.
     notes: tuple[str, ...]  #: What qualifies the choice.
     steps: tuple[Step, ...]  #: The working.
+
+    _columns = "material design_kn allowable_kn notes chains"
 
     @property
     def chains(self) -> tuple[str, ...]:
@@ -52,10 +54,10 @@ def _cautions(celsius: float, doubled: bool) -> Iterator[Caution]:
             f"Timken asks to be consulted below {show(_COLDEST_C, '°C')} and above "
             f"{show(_HOTTEST_C, '°C')}. Have the maker confirm the chain and its clearances."
         )
-    if doubled and celsius > hottest_oil_c():
+    if doubled and celsius > oil_range_c()[1]:
         yield Caution(
             f"The doubled load relies on oil, and the oil tables stop at "
-            f"{show(hottest_oil_c(), '°C')}. Size it as dry, unless you have an oil for this heat."
+            f"{show(oil_range_c()[1], '°C')}. Size it as dry, unless you have an oil for this heat."
         )
 
 

@@ -27,6 +27,8 @@ class Resistance(Worded):
     rows: tuple[tuple[str, ...], ...]
     differences: tuple[str, ...]  #: Where they disagree under the same conditions.
 
+    _columns = "rows differences"
+
     def blocks(self) -> list[Block]:
         text = "The makers do not contradict each other. Mind the conditions of each row."
         if self.differences:

@@ -1,5 +1,6 @@
 """The main job: check a drive against a duty, and select one.
 
-Read ``duty``, ``numbers``, ``methods``, ``check`` and ``selection``, in that order. A drive's
-numbers come first; its ``advice``, ``working`` and ``drawing`` are functions of them.
+``check.py`` checks one drive. ``checking`` takes a duty through ``chainkit.procedure`` to numbers,
+and through the rulebook to findings. ``showing`` words and draws those. ``searching`` tries many
+drives, and ranks those that pass.
 """

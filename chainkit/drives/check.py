@@ -1,54 +1,44 @@
 """One drive, checked against a duty."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
-from .. import geometry
+from .. import formulas, geometry
 from ..catalogue import chains
 from ..catalogue.chains import Chain
 from ..core.blanks import blanks_omitted
-from ..core.errors import ChainError, instance, one_of
+from ..core.errors import ChainError, instance
 from ..core.handover import NextSteps, takes_a_result
 from ..core.ranges import POWER, read_pitches, tooth_pair
+from ..procedure import driven_speed
 from ..ratings.raters import SOURCES
-from ..ratings.rating import strand_step
-from ..ratings.sources import Source, SourceGiven
+from ..ratings.sources import SourceGiven
 from ..report.blocks import Block, Step
 from ..report.result import Plain, Sheeted
+from ..rules.length import OFFSET_LINK_FACTOR
 from ..units import show
-from .checking import advice, cautions
 from .checking.duty import Duty
+from .checking.findings import CheckedDrive
 from .checking.methods import METHODS
-from .checking.numbers import (
-    JOCKEY_PITCHES,
-    OFFSET_LINK_FACTOR,
-    DriveNumbers,
-    Pair,
-    SmallSprocket,
-    small_sprocket,
-)
+from .checking.numbers import IDLER_PITCHES, laid_out
+from .checking.powers import Calculation, Pair, Powers
 
 
 @dataclass(frozen=True)
-class Drive(DriveNumbers, Sheeted):
+class Drive(CheckedDrive, Sheeted):
     """A chain on two sprockets, with the verdict and the working."""
 
-    leads_on_if = "On fixed centres, with a jockey, or if the teeth touch, check other teeth."
+    leads_on_if = "On fixed centres, with an idler, or if the teeth touch, check other teeth."
 
-    @property
-    def reasons(self) -> tuple[str, ...]:
-        """Why it fails; empty if it passes."""
-        return tuple(advice.reasons(self))
+    _columns = (
+        "chain driver_teeth driven_teeth design_kw capacity_kw duty method source name passes "
+        "utilisation pitches centres_mm spare_mm wrap_deg space_mm driven_rpm speed_m_s pull_kn "
+        "max_power_kw lubrication mass_kg centrifugal_kn greatest_pull_kn safety_factor "
+        "peak_pull_kn joint_pressure_mpa reasons notes cautions applied_service_factor at_capacity"
+    )
 
-    @property
-    def notes(self) -> tuple[str, ...]:
-        """All that a reviewer should read: the reasons, then the cautions, then advice."""
-        return (*self.reasons, *advice.notes(self))
-
-    @property
-    def cautions(self) -> tuple[str, ...]:
-        """The notes that could overturn a pass. Each says what to change."""
-        return tuple(cautions.cautions(self))
+    @classmethod
+    def of(cls, powers: Powers, layout: geometry.Layout, length_given: bool = False) -> "Drive":
+        return cls(**vars(powers), layout=layout, length_given=length_given)
 
     @property
     def steps(self) -> tuple[Step, ...]:
@@ -109,81 +99,30 @@ class Drive(DriveNumbers, Sheeted):
         return summary.drive_report(self)
 
 
-Powers = tuple[float, float]  # the design power, and one strand's capacity: 0 if it has no rating
-
-
-class Procedure:
-    """A method applied to one duty. ``check`` and ``select`` both get their drives from here."""
-
-    def __init__(self, duty: Duty, method: str, source: SourceGiven | None) -> None:
-        self.duty = instance("duty", duty, Duty)
-        self.method = METHODS[one_of("method", method, METHODS)]
-        self.source = Source(self.method.source if source is None else source)
-        self._duty_kw = duty.kw * self.method.service(duty)
-        self._temperature = self.method.temperature_factor(duty.temperature_c).value
-
-    def powers(self, chain: Chain, smalls: Iterable[SmallSprocket]) -> dict[SmallSprocket, Powers]:
-        """Return the powers on each of several small sprockets."""
-        method, table, found = self.method, self.source.rater(chain), {}
-        for small in smalls:
-            design = self._duty_kw
-            for step in method.sprocket_factors(self.duty, small, chain.pitch_mm):
-                design *= step.value
-            found[small] = design, method.rating_kw(table, small) * self._temperature
-        return found
-
-    def strand_factor(self, chain: Chain) -> float:
-        return strand_step(self.method.name, chain.strands).value
-
-    def layout(self, chain: Chain, pair: Pair) -> geometry.Layout:
-        duty, (z1, z2), wanted = self.duty, pair, self.duty.wanted_centres_mm(chain.pitch_mm)
-        if duty.fixed_centres:
-            return geometry.fixed_layout(chain.pitch_mm, z1, z2, wanted)
-        return geometry.layout(chain.pitch_mm, z1, z2, wanted, duty.max_centres_mm)
-
-    def drive(self, chain: Chain, pair: Pair, powers: Powers, layout: geometry.Layout) -> Drive:
-        (z1, z2), (design_kw, strand_kw) = pair, powers
-        return Drive(
-            chain,
-            z1,
-            z2,
-            design_kw,
-            strand_kw * self.strand_factor(chain),
-            self.duty,
-            self.method.name,
-            self.source.name,
-            self.source.rater(chain),
-            layout,
-        )
-
-    def check(self, chain: Chain, pair: Pair) -> Drive:
-        """Return a drive, or say why it has no rating."""
-        small = small_sprocket(self.duty, pair)
-        try:
-            self.method.reading(self.source.rater(chain), small)
-        except ChainError as refusal:
-            raise self.source.explained(refusal, chain, *small) from None
-        return self.drive(chain, pair, self.powers(chain, [small])[small], self.layout(chain, pair))
-
-
-def _with_length(drive: Drive, pitches: int | None) -> Drive:
-    duty = drive.duty
-    if pitches is None:
-        return drive
-    if (duty.centres_mm or duty.centres_pitches) and not duty.fixed_centres:
-        raise ChainError("Give the centres or the chain's length, not both: leave one empty.")
-    taut = pitches - JOCKEY_PITCHES if duty.jockey else pitches
-    if duty.fixed_centres:
-        layout = geometry.fixed_layout(drive.chain.pitch_mm, *drive.pair, drive.centres_mm, taut)
-        if taut < layout.length.exact - 1e-6 and not layout.touching:
+def _with_length(duty: Duty, pitch_mm: float, pair: Pair, pitches: int) -> geometry.Layout:
+    """Lay out a chain that is already there."""
+    taut = pitches - IDLER_PITCHES if duty.jockey else pitches
+    if not duty.fixed_centres:
+        if duty.centres_mm or duty.centres_pitches:
             raise ChainError(
-                f"The chain is {pitches} pitches long; fixed centres of "
-                f"{show(drive.centres_mm, 'mm')} need {drive.pitches}."
+                "Give the centre distance or the chain's length, not both: leave one empty."
             )
-    else:
-        layout = geometry.layout_of_length(drive.chain.pitch_mm, *drive.pair, taut)
-    capacity_kw = drive.capacity_kw * (OFFSET_LINK_FACTOR if pitches % 2 else 1)
-    return replace(drive, layout=layout, length_given=True, capacity_kw=capacity_kw)
+        return geometry.layout_of_length(pitch_mm, *pair, taut)
+    shortest = laid_out(duty, pitch_mm, pair)
+    if taut < shortest.length.exact - 1e-6 and not shortest.touching:
+        raise ChainError(
+            f"The chain is {pitches} pitches long; fixed centres of "
+            f"{show(shortest.centres_mm, 'mm')} need {shortest.length.pitches + pitches - taut}."
+        )
+    return geometry.fixed_layout(pitch_mm, *pair, shortest.centres_mm, taut)
+
+
+def _checked(calculation: Calculation, chain: Chain, pair: Pair, pitches: int | None) -> Drive:
+    duty = calculation.duty
+    if pitches is None:
+        return Drive.of(calculation.rated_powers(chain, pair), laid_out(duty, chain.pitch_mm, pair))
+    powers = calculation.rated_powers(chain, pair, OFFSET_LINK_FACTOR if pitches % 2 else 1)
+    return Drive.of(powers, _with_length(duty, chain.pitch_mm, pair, pitches), length_given=True)
 
 
 @takes_a_result("duty")
@@ -204,12 +143,12 @@ def check(
     ``method`` is ``"skf"``, ``"timken"``, ``"iso10823"`` or ``"six-step"``; ``source`` replaces
     its ratings, by a name or by a table from ``define_ratings``. Teeth that miss the wanted speed
     get a caution. Where the catalogue has no rating there is no verdict either, and ChainError is
-    raised.
+    raised. On more teeth than its table has, a drive can still pass on the last row.
 
-    ``pitches`` is the length of a chain that is already there, from which the centres follow; an
-    odd one has an offset link, which costs 35 % of the capacity. A
-    duty with no driven speed takes the one that the teeth give. A duty with no power is worked at
-    the most that the drive can carry, which is ``max_power_kw``.
+    ``pitches`` is the length of a chain that is already there, from which the centre distance
+    follows; an odd one has an offset link, which costs 35 % of the capacity. A duty with no driven
+    speed takes the one that the teeth give. A duty with no power is worked at the most that the
+    drive can carry, which is ``max_power_kw``; or at its peak torque, if that is less.
 
     >>> drive = check(Duty(7.5, 57, 32), "20B-2", teeth=(17, 30))  # SKF's example
     >>> drive.passes, round(drive.capacity_kw, 2), drive.pitches
@@ -217,16 +156,19 @@ def check(
     >>> round(check(Duty(driver_rpm=57, load="heavy"), "24B-1", (17, 30)).max_power_kw, 2)
     7.14
     """
-    duty, found = instance("duty", duty, Duty), chains.standard_chain(chain)
-    pair = driver, driven = tooth_pair("teeth", teeth)
+    duty = instance("duty", duty, Duty)
+    found = chains.standard_chain(chain)
+    pair = tooth_pair("teeth", teeth)
     if duty.driven_rpm is None:
-        duty = replace(duty, driven_rpm=duty.driver_rpm * driver / driven)
+        duty = replace(duty, driven_rpm=driven_speed(duty.driver_rpm, *pair))
     length = None if pitches is None else read_pitches("pitches", pitches, found.pitch_mm)
 
     def checked_for(duty: Duty) -> Drive:
-        return _with_length(Procedure(duty, method, source).check(found, pair), length)
+        return _checked(Calculation(duty, method, source), found, pair, length)
 
     if duty.power_kw is not None:
         return checked_for(duty)
     most = checked_for(replace(duty, power_kw=POWER.low, peak_torque_nm=None)).max_power_kw
+    if duty.peak_torque_nm:
+        most = min(most, formulas.power(duty.peak_torque_nm, duty.driver_rpm))
     return replace(checked_for(replace(duty, power_kw=most)), at_capacity=True)

@@ -9,8 +9,8 @@ from ..core.fields import Field, grouped, units_field
 from ..core.forms import Form
 from ..core.ranges import STRANDS, TEETH
 from ..report.blocks import Block, Paragraph
+from ..rules.teeth import MAX_RATIO
 from .check import Drive, check
-from .checking.cautions import MAX_RATIO
 from .checking.duty import PLACE, Duty
 from .searching.ranking import PREFERENCES
 from .searching.selection import select
@@ -115,12 +115,9 @@ def selected(values: Values) -> Selected:
         found = select(duty, **options)
     if values["stages"] == "2" or (values["stages"] == "auto" and duty.speed_ratio > MAX_RATIO):
         train = select_stages(duty, **options)
+    if values["drive"]:
+        # An option may be rated by other tables than the form names: see ``select``.
+        same = [drive for drive in found.drives if drive.name == values["drive"]]
+        return Selected(found, same[0] if same else _named(values["drive"], values, duty), train)
     leading = found.drives[: int(values["option"])]
-    drive = (
-        _named(values["drive"], values, duty)
-        if values["drive"]
-        else leading[-1]
-        if leading
-        else None
-    )
-    return Selected(found, drive, train)
+    return Selected(found, leading[-1] if leading else None, train)

@@ -4,8 +4,9 @@ import math
 from dataclasses import dataclass, field
 from itertools import accumulate
 
-from .. import formulas
+from .. import procedure
 from ..catalogue.chains import Chain
+from ..drives.checking.powers import Powers
 from ..sprockets.edges import point_along
 from ..sprockets.loop import Loop
 from .adjusting import TakeUp
@@ -26,6 +27,7 @@ class RouteNumbers:
     rpm: float | None  #: The driver's speed, if it was given.
     take_up: TakeUp | None  #: The movement of the wheel that adjusts, if there is one.
     loop: Loop = field(repr=False, compare=False)
+    powers: Powers | None = field(repr=False)  # None without a power and a speed, or a rating
 
     @property
     def power_kw(self) -> float:
@@ -38,7 +40,7 @@ class RouteNumbers:
         powers = [wheel.power_kw for wheel in self.wheels]
         if not self.rpm or not any(powers):
             return None
-        speed = formulas.chain_speed(self.chain.pitch_mm, self.wheels[0].teeth, self.rpm)
+        speed = procedure.chain_speed(self.chain.pitch_mm, self.wheels[0].teeth, self.rpm)
         return tuple(kw / speed for kw in accumulate(powers))
 
     @property

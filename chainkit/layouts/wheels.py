@@ -35,6 +35,8 @@ class Wheel(Recorded):
     #: What its shaft takes from the chain. An idler takes none.
     power_kw: float = declared("power", "takes", TAKEN, 0, if_empty="idler")
 
+    _columns = "teeth x_mm y_mm side power_kw"
+
     def __post_init__(self) -> None:
         check_declared(self)
 

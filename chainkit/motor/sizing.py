@@ -3,16 +3,14 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from .. import formulas, mechanics
+from .. import formulas, mechanics, procedure
 from ..catalogue import chains, tables
 from ..core.blanks import blanks_omitted
 from ..core.errors import ChainError, one_of
 from ..core.handover import NextSteps, takes_a_result
 from ..core.ranges import EFFICIENCY, POWER, RPM, TORQUE, Ratio, tooth_pair
 from ..core.terms import term
-from ..drives.checking.cautions import MAX_RATIO, too_steep
 from ..drives.checking.duty import Duty
-from ..mechanics import FEWEST_TEETH, LEAST_SAFETY
 from ..report.blocks import (
     Block,
     Caution,
@@ -25,6 +23,8 @@ from ..report.blocks import (
     worked,
 )
 from ..report.result import Sheeted, Worded, rewordable
+from ..rules.strength import LEAST_SAFETY
+from ..rules.teeth import FEWEST_TEETH, MAX_RATIO, too_steep
 from ..units import KW_PER_HP, show, shown_unit
 from . import losses
 
@@ -53,6 +53,10 @@ class Motor(Worded, Sheeted):
     driven_rpm: float  #: The load's speed.
     _stock: str = field(repr=False)
     _parts: dict[str, str] = field(repr=False, compare=False)
+
+    _columns = (
+        "load_kw chain_kw driver_rpm gearbox_ratio needed_kw stock_kw overhung_kn notes driven_rpm"
+    )
 
     def next_steps(self) -> NextSteps:
         speeds = self.driver_rpm, self.driven_rpm
@@ -124,7 +128,7 @@ def _overhung(
 ) -> tuple[list[Step], list[str]]:
     """Return the steps to the overhung load, and a caution if the chain is plainly too weak."""
     _, pull, torque, load = mechanics.force_steps(kw, chain.pitch_mm, teeth, rpm)
-    diameter = formulas.pitch_diameter(term("p", chain.pitch_mm, "mm"), term("z_1", teeth))
+    diameter = procedure.pitch_diameter(term("p", chain.pitch_mm, "mm"), term("z_1", teeth))
     steps = [
         torque._replace(name="Torque, driving sprocket"),
         worked("Its pitch diameter", "d", diameter, "mm", _DERIVED),
@@ -141,7 +145,7 @@ def _cautions(gearbox: str, teeth: tuple[int, int], rpm: float, kw: float) -> It
             "its maker's service factor, and not by the motor's power. It may not run backwards: "
             "if the load can overrun or be turned by hand, take a helical one. Yet it is no brake."
         )
-    if too_steep(teeth):
+    if too_steep(max(teeth) / min(teeth)):
         yield Caution(
             f"The chain's ratio is past the {MAX_RATIO}:1 advised for one chain. Take "
             "sprockets nearer in size, and leave more of the ratio to the gearbox."

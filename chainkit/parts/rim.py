@@ -10,8 +10,6 @@ from ..core.terms import term
 from ..report.blocks import Step, worked
 from ..units import MM_PER_IN
 
-HUB_PER_BORE = 1.5  # this book's rule of thumb, for a wheel that is made to order
-LEAST_HUB_PER_BORE = 1.1  # in less, a keyway would break through
 _FINE_PITCH_MM = 12.7
 
 

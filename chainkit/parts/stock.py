@@ -7,12 +7,15 @@ from enum import IntEnum
 from functools import cache, partial
 from typing import NamedTuple
 
-from .. import formulas
+from .. import procedure
 from ..catalogue import chains, tables
 from ..catalogue.chains import Chain
+from ..core.message import Message, say
 from ..core.ranges import TEETH
 from ..report.blocks import Block, Notes, Table
 from ..report.result import Result
+from ..rules import hubs
+from ..rules.finding import Finding
 from ..units import show
 from . import rim
 
@@ -41,6 +44,10 @@ class StockSprocket(Result):
     # Only Renold prints a pilot wheel's greatest bore, and its hub may be larger than others'.
     hub_for_max_bore_mm: float = field(repr=False)
     makers: tuple[str, ...] = field(repr=False)
+
+    _columns = (
+        "chain teeth kind hub_mm length_mm min_bore_mm max_bore_mm bush mass_kg source estimated"
+    )
 
     def takes(self, shaft_mm: float) -> bool:
         return self.min_bore_mm <= shaft_mm <= self.max_bore_mm
@@ -158,7 +165,7 @@ def _mass_kg(chain: Chain, teeth: int) -> float:
     if lines := _lines(runs_on(chain)).get(teeth):
         return float(lines[0][7])
     pitch, tooth, groove = chain.pitch_mm, rim.tooth_width(chain), rim.max_hub(chain, teeth)
-    diameter, teeth_wide = formulas.pitch_diameter(pitch, teeth), chain.strands * tooth
+    diameter, teeth_wide = procedure.pitch_diameter(pitch, teeth), chain.strands * tooth
     width, hub = rim.rim_width(chain) or 2 * teeth_wide, min(groove, _USUAL_HUB * pitch)
     if teeth > _MOST_STEEL_TEETH and diameter > _LARGEST_DISC_MM:
         boss, spokes = (hub**2 - pitch**2) * (width + pitch), (diameter**2 - hub**2) * tooth / 2
@@ -186,18 +193,28 @@ def for_shaft(chain: Chain, teeth: int, shaft_mm: float) -> StockSprocket | None
     return min(fitting, key=lambda part: not has_a_stock_bush(part, shaft_mm), default=None)
 
 
-def misfit(chain: Chain, teeth: int, shaft_mm: float) -> bool:
-    """Whether this wheel is in the lists, and in no form that takes a shaft."""
+def bores(chain: Chain, teeth: int) -> Message | None:
+    """Say which shafts a sprocket takes, if it is listed."""
     parts = listed(chain, teeth)
-    return bool(parts) and not any(part.takes(shaft_mm) for part in parts)
+    if not parts:
+        return None
+    widest = max(parts, key=lambda part: part.max_bore_mm)
+    return say(
+        "{least:mm} to {about}{most:mm}",
+        least=min(part.min_bore_mm for part in parts),
+        about="about " if "greatest bore" in widest.estimated else "",
+        most=widest.max_bore_mm,
+    )
 
 
-def bores(chain: Chain, teeth: int) -> str:
-    """Word the shafts that a listed wheel takes."""
-    parts = listed(chain, teeth)
-    widest, least = max(parts, key=lambda part: part.max_bore_mm), min(p.min_bore_mm for p in parts)
-    about = "about " if "greatest bore" in widest.estimated else ""
-    return f"{show(least, 'mm')} to {about}{show(widest.max_bore_mm, 'mm')}"
+def hub_findings(chain: Chain, teeth: int, shaft_mm: float) -> list[Finding]:
+    """Apply the rules for a sprocket on a shaft. Only the gravest finding matters."""
+    largest = rim.max_hub(chain, teeth)
+    impossible = hubs.no_hub(teeth, shaft_mm, largest)
+    if impossible or for_shaft(chain, teeth, shaft_mm):
+        return impossible
+    thin = hubs.thin_hub(teeth, shaft_mm, largest)
+    return thin or hubs.bore_not_stocked(teeth, shaft_mm, bores(chain, teeth))
 
 
 class Key(NamedTuple):

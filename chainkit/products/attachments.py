@@ -36,6 +36,11 @@ class Attachment(Worded):
     notes: tuple[str, ...]  #: What qualifies these figures.
     tab: Tab = field(repr=False)
 
+    _columns = (
+        "chain kind width_mm hole_mm holes_apart_mm offset_mm reach_mm height_mm top_mm "
+        "extension_mm mass_kg source notes"
+    )
+
     def blocks(self) -> list[Block]:
         kind, pin = self.tab.kind, self.tab.chain.pin_mm
         height = "Pins to the tab's top" if kind.shape == "bent" else "Pins to the hole"

@@ -29,6 +29,8 @@ class Fit(Worded):
     second_on_first: str  #: And the other way round.
     notes: tuple[str, ...]  #: The reason for each, and that they must never be joined.
 
+    _columns = "chains first_on_second second_on_first notes"
+
     def blocks(self) -> list[Block]:
         first, second = self.chains
         text = (

@@ -32,6 +32,8 @@ class Match(Recorded):
     alike: tuple[str, ...]  #: The other chains that these readings cannot tell from it.
     reading: dict[str, float] = field(repr=False, compare=False)  # if it spans several pitches
 
+    _columns = "name chain elongation_pct alike"
+
     def next_steps(self) -> NextSteps:
         return {"wear": {"chain": self.chain, **self.reading}, "change": {"chain": self.chain}}
 
@@ -145,6 +147,8 @@ class SprocketMatch(Recorded):
     sizes: tuple[str, ...]  #: The standard sizes that fit. Measure a tooth's width to choose.
     least_mm: float  #: The least that a caliper should read over a new sprocket's tips.
     most_mm: float  #: And the most.
+
+    _columns = "pitch_mm sizes least_mm most_mm"
 
 
 def _fits_the_gaps(chain: Chain, teeth: int, caliper_mm: float | None) -> bool:

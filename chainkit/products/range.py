@@ -30,6 +30,11 @@ class Product(Recorded):
     source: str  #: The publication and table.
     notes: tuple[str, ...]  #: Errata on its figures.
 
+    _columns = (
+        "name family pitch_mm roller_mm inner_width_mm pin_mm pin_length_mm min_tensile_kn "
+        "mass_kg_m rated source notes"
+    )
+
 
 def _product(row: dict[str, str]) -> Product:
     family = row.get("family") or ("h" if row["series"] == "ansi-heavy" else "standard")

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from typing import Any
 
-from .. import formulas
+from .. import formulas, procedure
 from ..catalogue import chains
 from ..catalogue.chains import OWN, Chain
 from ..core.blanks import blanks_omitted, is_blank
@@ -112,7 +112,7 @@ def _cell(chain: Chain, teeth: int, rpm: float, cell: Any) -> float:
     if is_blank(cell) or cell == 0:
         return 0
     kw = POWER.read(field := f"kw for {teeth} teeth at {rpm:g} rpm", cell)
-    pull = formulas.chain_pull(kw, formulas.chain_speed(chain.pitch_mm, teeth, rpm))
+    pull = formulas.chain_pull(kw, procedure.chain_speed(chain.pitch_mm, teeth, rpm))
     if pull > chain.min_tensile_kn / 2:
         raise ChainError(
             f"{field} is {quoted(cell)}, a pull of {show(pull, 'kN')}; it must be under half of "

@@ -1,12 +1,14 @@
 """Where a single strand's rating comes from: a printed table, or an equation."""
 
+from collections.abc import Iterator
 from functools import cache
 
 from ..catalogue import tables
 from ..core.errors import ChainError
-from ..units import show
+from ..rules import rating as rules
+from ..rules.finding import Finding, remark
 from . import equations
-from .printed import NOTHING, Peak, RatingTable, Reading
+from .printed import NOTHING, Peak, RatingTable
 
 SOURCES = {
     "skf": "SKF tables",
@@ -14,46 +16,55 @@ SOURCES = {
     "ansi-equation": "ANSI equations",
     "ansi-classic": "Classic ANSI equations",
 }
-_GALLED = 0.9  # a printed rating under this share of the equation's shows galling
 
 
 class Equation:
     """The ANSI equations for one size, with the interface of a table."""
 
-    teeth, own = equations.TEETH, False
+    teeth = equations.TEETH
+    own = False
 
     def __init__(self, source: str, size: str) -> None:
-        self.size, self.classic, self.cite = size, source == "ansi-classic", SOURCES[source]
+        self.size = size
+        self.classic = source == "ansi-classic"
+        self.cite = SOURCES[source]
 
     def kw(self, teeth: int, rpm: float) -> float:
         rated = teeth in self.teeth
         return equations.strand_kw(self.size, teeth, rpm, self.classic) if rated else 0
 
-    def read(self, teeth: int, rpm: float) -> Reading:
-        if not (kw := self.kw(teeth, rpm)):
+    def read(self, teeth: int, rpm: float) -> float:
+        if teeth not in self.teeth:
             raise ChainError(
                 f"There is no rating on {teeth} teeth: the equations are used here for "
                 f"{self.teeth[0]} to {self.teeth[-1]} teeth."
             )
-        notes = ["The equations omit galling, which ends a chain's range at speed."]
-        if self.classic and self.size.endswith("H"):
-            notes.append("The classic equation has no term for heavy plates.")
-        if (printed := self._galled(teeth, rpm)) is not None:
-            gives = f"only {show(printed, 'kW')} a strand" if printed else "no rating"
-            notes.append(f"{rater('timken', self.size).cite} gives {gives} here.")
-        formula = f"min(plate fatigue, roller impact) of {self.size} on {teeth} teeth"
-        return Reading(kw, formula, equations.numbers(self.size, teeth, rpm, self.classic), notes)
+        return self.kw(teeth, rpm)
 
-    def _galled(self, teeth: int, rpm: float) -> float | None:
-        """Return Timken's rating, where galling puts it clearly below the equations'."""
+    def row_for(self, teeth: int, rpm: float) -> int:
+        return teeth
+
+    def working(self, teeth: int, rpm: float) -> tuple[str, str]:
+        formula = f"min(plate fatigue, roller impact) of {self.size} on {teeth} teeth"
+        return formula, equations.numbers(self.size, teeth, rpm, self.classic)
+
+    def findings(self, teeth: int, rpm: float) -> Iterator[Finding]:
+        yield remark("The equations omit galling, which ends a chain's range at speed.")
+        if self.classic and self.size.endswith("H"):
+            yield remark("The classic equation has no term for heavy link plates.")
+        yield from self._galling(teeth, rpm)
+
+    def _galling(self, teeth: int, rpm: float) -> list[Finding]:
+        """Compare the equations with Timken's table, which does allow for galling."""
         if self.size not in sizes("timken") or teeth < rater("timken", self.size).teeth[0]:
-            return None
-        printed = rater("timken", self.size).kw(teeth, rpm)
-        return printed if printed < _GALLED * self.kw(teeth, rpm) else None
+            return []
+        table = rater("timken", self.size)
+        return rules.galling(table.cite, table.kw(teeth, rpm), self.kw(teeth, rpm))
 
     def doubt(self, teeth: int, rpm: float) -> float:
-        printed = self._galled(teeth, rpm)
-        return 1 if printed is None else self.kw(teeth, rpm) / max(printed, NOTHING)
+        if not self._galling(teeth, rpm):
+            return 1
+        return self.kw(teeth, rpm) / max(rater("timken", self.size).kw(teeth, rpm), NOTHING)
 
     def peak(self, teeth: int, rpm: float) -> Peak:
         at = min(rpm, equations.peak_rpm(self.size, teeth, self.classic))
@@ -75,13 +86,9 @@ def rater(source: str, size: str) -> Rater:
     """Return what rates a size in a source."""
     if size not in sizes(source):
         raise ChainError(f"The {SOURCES[source]} give no rating for size {size}.")
-    printed = tables.find("rating_tables", source=source, size=size)
-    if not printed:
-        return Equation(source, size)
-    head, *body = tables.lines(f"ratings/{source}/{size}")
-    cells = [[float(cell or 0) for cell in row[1:]] for row in body]
-    teeth, speeds = [int(row[0]) for row in body], [float(rpm) for rpm in head[1:]]
-    return RatingTable(size, printed[0]["table"], teeth, speeds, cells, printed[0]["unit"])
+    if tables.find("rating_tables", source=source):
+        return RatingTable.load(source, size)
+    return Equation(source, size)
 
 
 def printed_table(source: str, size: str) -> RatingTable:

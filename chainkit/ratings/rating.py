@@ -1,51 +1,57 @@
 """The power that a chain can carry."""
 
-from dataclasses import dataclass
-from functools import cache
+from dataclasses import dataclass, field
 
+from .. import procedure
 from ..catalogue import chains, tables
 from ..core.blanks import blanks_omitted
 from ..core.errors import ChainError
 from ..core.ranges import RPM, TEETH
 from ..report.blocks import Block, Notes, Step, Verdict, Working
-from ..report.result import Worded, rewordable
+from ..rules.finding import Advised, Finding, remarks
 from ..units import show, with_noun
-from .printed import Reading
+from .raters import Rater
 from .sources import Source, SourceGiven
 
 
 @dataclass(frozen=True)
-class Rating(Worded):
+class Rating(Advised):
     """A chain's rated power, before any service or temperature factor."""
 
     kw: float  #: The rating, strand factor included.
-    notes: tuple[str, ...]  #: Doubtful cells, and anything else that qualifies it.
-    steps: tuple[Step, ...]  #: The working.
+    findings: tuple[Finding, ...] = field(repr=False)
+    strands: int = field(repr=False)
+    teeth: int = field(repr=False)
+    rpm: float = field(repr=False)
+    method: str = field(repr=False)  # whose strand factor it has
+    rater: Rater = field(repr=False, compare=False)
+
+    _columns = "kw notes"
+
+    @property
+    def steps(self) -> tuple[Step, ...]:
+        """The working."""
+        return rating_step(self.rater, self.teeth, self.rpm), strand_step(self.method, self.strands)
 
     def blocks(self) -> list[Block]:
         headline = Verdict("info", f"The rating is {show(self.kw, 'kW')}.")
         return [headline, Notes(self.notes), Working(self.steps)]
 
 
-@cache
 def strand_step(method: str, strands: int) -> Step:
-    """Return a method's multiplier for a chain of several strands."""
+    """Return the working for a method's strand factor."""
     (row,) = tables.find("strand_factors", method=method)
-    count = with_noun(strands, "strand")
-    return Step("Strand factor", "K_2", "", count, float(row[str(strands)]), "", row["source"])
+    factor = procedure.strand_factor(strands, method)
+    return Step("Strand factor", "K_2", "", with_noun(strands, "strand"), factor, "", row["source"])
 
 
-def strand_factor(source: Source, chain: chains.Chain) -> Step:
-    return strand_step("timken" if source.name == "timken" else "skf", chain.strands)
-
-
-def reading_step(reading: Reading, cite: str) -> Step:
+def rating_step(rater: Rater, teeth: int, rpm: float) -> Step:
     """Return the working for one strand's rating."""
-    name = "Rating of one strand"
-    return Step(name, "P_R", reading.formula, reading.numbers, reading.kw, "kW", cite)
+    formula, numbers = rater.working(teeth, rpm)
+    kw = rater.kw(teeth, rpm)
+    return Step("Rating of one strand", "P_R", formula, numbers, kw, "kW", rater.cite)
 
 
-@rewordable
 @blanks_omitted
 def rating(
     chain: str | chains.Chain, teeth: int, rpm: float, source: SourceGiven = "skf"
@@ -60,13 +66,15 @@ def rating(
     >>> round(rating("24B-1", teeth=17, rpm=57).kw, 2)  # SKF's example
     10.71
     """
-    found, origin = chains.standard_chain(chain), Source(source)
-    teeth, rpm = TEETH.read_whole("teeth", teeth), RPM.read("rpm", rpm)
+    found = chains.standard_chain(chain)
+    origin = Source(source)
+    teeth = TEETH.read_whole("teeth", teeth)
+    rpm = RPM.read("rpm", rpm)
     try:
-        table = origin.rater(found)
-        reading = table.read(teeth, rpm)
+        rater = origin.rater(found)
+        one_strand = rater.read(teeth, rpm)
     except ChainError as refusal:
         raise origin.explained(refusal, found, teeth, rpm) from None
-    strands = strand_factor(origin, found)
-    steps = (reading_step(reading, table.cite), strands)
-    return Rating(reading.kw * strands.value, (*reading.notes, *found.notes), steps)
+    kw = procedure.capacity(one_strand, origin.strand_factor(found))
+    findings = (*rater.findings(teeth, rpm), *remarks(found.notes))
+    return Rating(kw, findings, found.strands, teeth, rpm, origin.method, rater)

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
+from .. import procedure
 from ..catalogue import chains
 from ..catalogue.chains import Chain
 from ..core.blanks import blanks_omitted
@@ -25,6 +26,8 @@ class Ratings(Result):
     chain: Chain  #: The single strand that it rates.
     rater: RatingTable = field(repr=False)
 
+    _columns = "name chain"
+
     @property
     def teeth(self) -> tuple[int, ...]:
         """The rows: teeth on the small sprocket."""
@@ -39,10 +42,6 @@ class Ratings(Result):
     def kw(self) -> tuple[tuple[float, ...], ...]:
         """``kw[row][column]``, with NaN for a blank. A doubtful ANSI cell has the lower figure."""
         return tuple(tuple(cell or math.nan for cell in row) for row in self.rater.cells)
-
-    def record(self) -> dict[str, Plain]:
-        """Return its name and chain. ``records()`` has the cells."""
-        return {"name": self.name, "chain": self.chain.name}
 
     def records(self) -> list[dict[str, Plain]]:
         """Return ``teeth``, ``rpm``, ``kw`` and ``doubtful`` for each cell that has a rating."""
@@ -106,6 +105,14 @@ class Source:
             self.name = ", ".join(dict.fromkeys(one.name for one in listed))
         else:
             raise ChainError("source must list only rating tables, and one for each chain.")
+
+    @property
+    def method(self) -> str:
+        """Whose strand factors go with these ratings, where no method is chosen."""
+        return "timken" if self.name == "timken" else "skf"
+
+    def strand_factor(self, chain: Chain) -> float:
+        return procedure.strand_factor(chain.strands, self.method)
 
     def rater(self, chain: Chain) -> Rater:
         if not self.tables:

@@ -1,6 +1,5 @@
 """What every result can do: print itself, and give its figures as a flat record."""
 
-import dataclasses
 import sys
 from collections.abc import Callable, Iterator
 from functools import wraps
@@ -13,15 +12,6 @@ from ..core.blanks import blanks_omitted, is_blank
 from .blocks import Block
 
 Plain = str | float | int | bool | None
-_NOT_FIGURES = ("steps", "order")
-
-
-def _public_names(kind: Any) -> list[str]:
-    """Return a dataclass's shown fields, and the properties that the Python reference has."""
-    names = [field.name for field in dataclasses.fields(kind) if field.repr]
-    members = (item for base in reversed(kind.__mro__) for item in vars(base).items())
-    names += [name for name, one in members if isinstance(one, property) and one.__doc__]
-    return [name for name in names if name not in _NOT_FIGURES]
 
 
 def _words(value: Any) -> str:
@@ -46,13 +36,15 @@ def _flattened(name: str, value: Any) -> Iterator[tuple[str, Plain]]:
 
 
 class Recorded:
+    _columns = ""  # the attributes that go into its record, separated by spaces
+
     def record(self) -> dict[str, Plain]:
         """Return a flat dict of plain values, in the units that their names give, for a DataFrame.
 
         What is unknown is None. Several texts are joined by semicolons, and several numbers are
         numbered from 1.
         """
-        names = _public_names(type(self))
+        names = self._columns.split()
         return dict(item for name in names for item in _flattened(name, getattr(self, name)))
 
 
@@ -93,10 +85,10 @@ class Sheeted(Result):
     def link(self, title: str, site: str | None) -> str:
         return ""
 
-    def sheet(self, title: str, address: str, *opening: Block) -> str:
+    def sheet(self, title: str, address: str) -> str:
         from . import sheet
 
-        blocks = [*opening, *self.sheet_blocks()]
+        blocks = self.sheet_blocks()
         return sheet.render(str(title).strip() or self.sheet_title, blocks, self.inputs(), address)
 
     @blanks_omitted

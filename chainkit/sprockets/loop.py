@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
-from .. import formulas
+from .. import procedure
 from ..report.drawing import Point
 from .edges import point_along
 
@@ -36,7 +36,7 @@ class Span(NamedTuple):
 
 
 def _radius(pitch_mm: float, teeth: int) -> float:
-    return formulas.pitch_diameter(pitch_mm, teeth) / 2
+    return procedure.pitch_diameter(pitch_mm, teeth) / 2
 
 
 class Loop:

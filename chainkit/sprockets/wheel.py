@@ -1,7 +1,8 @@
 """One sprocket."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, field
 from os import PathLike
 from typing import Any
 
@@ -13,20 +14,21 @@ from ..core.errors import ChainError, quoted
 from ..core.files import save
 from ..core.ranges import LENGTH, Range
 from ..parts import rim, stock
-from ..report.blocks import Block, Caution, Notes, Table
-from ..report.result import Result
+from ..report.blocks import Block, Notes, Table
+from ..rules import teeth as teeth_rules
+from ..rules.finding import Finding, Judged, remark, verdict
+from ..rules.hubs import HUB_PER_BORE
 from ..units import show
 from . import artwork, drawing, files
 from .teeth import some_teeth, tip_diameter
 
 TEETH = Range(6, 150, "teeth", whole=True)
 CHECK_IT = "From secondary sources, not the standard. Check it before cutting."
-_FEWEST_USUAL_TEETH = 9
 _FINEST_TURN = math.radians(2)  # between the points of an outline
 
 
 @dataclass(frozen=True)
-class Sprocket(Result):
+class Sprocket(Judged):
     """A sprocket in ISO 606's form for BS chain, and in the ANSI form for ANSI chain.
 
     The forms come from secondary sources: check a file before cutting from it.
@@ -42,35 +44,17 @@ class Sprocket(Result):
     rim_width_mm: float | None  #: Over all the rows; None where their spacing is not listed.
     max_hub_mm: float  #: The diameter of the largest hub that the chain's plates clear.
     bore_mm: float | None  #: The plain bore that its files have, if any.
+    findings: tuple[Finding, ...] = field(repr=False)
+
+    _columns = (
+        "chain teeth pitch_diameter_mm root_diameter_mm tip_diameter_mm over_pins_mm "
+        "tooth_width_mm rim_width_mm max_hub_mm bore_mm form notes"
+    )
 
     @property
     def form(self) -> str:
         """``"ISO 606"`` or ``"ANSI"``."""
         return "ISO 606" if self.chain.standard == "bs" else "ANSI"
-
-    @property
-    def notes(self) -> tuple[str, ...]:
-        """What to check."""
-        notes = [CHECK_IT]
-        if self.bore_mm and self.max_hub_mm < rim.HUB_PER_BORE * self.bore_mm:
-            thin = f"The largest hub is under {rim.HUB_PER_BORE} times the bore: use more teeth."
-            notes.insert(0, Caution(thin))
-        elif self.bore_mm and stock.misfit(self.chain, self.teeth, self.bore_mm):
-            bores = stock.bores(self.chain, self.teeth)
-            notes.insert(0, Caution(f"Stock wheels take bores of {bores}: have this one made."))
-        if self.teeth < _FEWEST_USUAL_TEETH:
-            rough = (
-                f"On {self.teeth} teeth a chain runs very roughly, and the tooth forms are meant "
-                f"for {_FEWEST_USUAL_TEETH} or more. Use it only to turn something slowly by hand."
-            )
-            notes.insert(0, Caution(rough))
-        if not (parts := stock.listed(self.chain, self.teeth)):
-            notes.append("None of the makers' lists used here has this wheel.")
-        if parts and self.chain.standard == "ansi":
-            notes.append(stock.ANSI_HUBS)
-        if self.chain.strands > 3:
-            notes.append("The tooth width is that for three strands. Wider chain may need less.")
-        return tuple(notes)
 
     def outline(self) -> list[tuple[float, float]]:
         """Return (x, y) in mm, anticlockwise round the wheel and back to the first point.
@@ -123,10 +107,11 @@ class Sprocket(Result):
             "Largest hub": self.max_hub_mm,
         }
         rows = [[name, show(mm, "mm", 1) if mm else "not listed"] for name, mm in sizes.items()]
-        bore = show(self.max_hub_mm / rim.HUB_PER_BORE, "mm")
+        bore = show(self.max_hub_mm / HUB_PER_BORE, "mm")
         rows.append(["Largest bore if it is made, by this book's rule", bore])
         title = f"{self.teeth} teeth for {self.chain}, {self.form} form"
         return [
+            *([] if self.passes else [verdict(self.findings, "")]),
             drawing.dimensioned(self.chain, self.teeth, self.bore_mm),
             Table(title, ("Quantity", "Value"), rows),
             stock.table(stock.listed(self.chain, self.teeth)),
@@ -135,6 +120,19 @@ class Sprocket(Result):
 
 
 @blanks_omitted
+def _findings(chain: Chain, teeth: int, bore_mm: float | None) -> Iterator[Finding]:
+    yield from teeth_rules.below_the_tooth_forms(teeth)
+    if bore_mm:
+        yield from stock.hub_findings(chain, teeth, bore_mm)
+    yield remark(CHECK_IT)
+    if not stock.listed(chain, teeth):
+        yield remark("None of the makers' lists used here has this sprocket.")
+    elif chain.standard == "ansi":
+        yield remark(stock.ANSI_HUBS)
+    if chain.strands > 3:
+        yield remark("The tooth width is that for three strands. Wider chain may need less.")
+
+
 def sprocket(chain: str | Chain, teeth: int, bore_mm: float | None = None) -> Sprocket:
     """Work out a sprocket of 6 to 150 teeth for any standard chain.
 
@@ -173,6 +171,7 @@ def sprocket(chain: str | Chain, teeth: int, bore_mm: float | None = None) -> Sp
         rim_width_mm=rim.rim_width(found),
         max_hub_mm=hub,
         bore_mm=bore,
+        findings=tuple(_findings(found, teeth, bore)),
     )
 
 

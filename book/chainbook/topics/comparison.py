@@ -99,7 +99,7 @@ def comparison_panel(
         try:
             drive = drives[name] = check(duty, found, teeth, name)
             columns[method.title] = _column(drive, prefer)
-            doubts = method.reading(drive.rater, drive.small).notes
+            doubts = [finding.text for finding in drive.rater.findings(*drive.cell)]
             notes += [f"{method.title}: {note}" for note in (*drive.cautions, *doubts)]
         except ChainError as problem:
             columns[method.title] = {"Verdict": "No rating"}

@@ -1,12 +1,13 @@
 """The equations behind the tables."""
 
+from chainkit import procedure
 from chainkit.catalogue import chains
 from chainkit.core.errors import ChainError
 from chainkit.core.fields import units_field, with_defaults
 from chainkit.drives.showing.fields import CHAIN
 from chainkit.ratings import equations
 from chainkit.ratings.raters import SOURCES, rater
-from chainkit.ratings.rating import rating, strand_step
+from chainkit.ratings.rating import rating
 from chainkit.report.blocks import Notes, Table
 from chainkit.units import show
 
@@ -32,10 +33,8 @@ def equations_panel(chain: str, teeth: int, rpm: float) -> Outcome:
         except ChainError as problem:
             rows.append([title, "No rating"])
             notes.append(str(problem))
-    factor, speeds = (
-        strand_step("skf", found.strands).value,
-        [10 ** (i / 20) for i in range(20, 76)],
-    )
+    factor = procedure.strand_factor(found.strands)
+    speeds = [10 ** (i / 20) for i in range(20, 76)]
     curves = [
         Curve(name, [(n, factor * equations.strand_kw(found.size, teeth, n, old)) for n in speeds])
         for name, old in (("Current equations", False), ("Classic equations", True))

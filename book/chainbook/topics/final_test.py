@@ -5,11 +5,11 @@ import random
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from chainkit import formulas, geometry, maintenance
+from chainkit import geometry, maintenance, procedure
 from chainkit.catalogue.chains import chain
 from chainkit.core.fields import Field
-from chainkit.drives.checking.methods.skf import speed_factor
 from chainkit.mechanics import chain_pull, chain_speed
+from chainkit.procedure import speed_factor
 from chainkit.report.blocks import Block, Notes, Paragraph, Table, Verdict, Working
 from chainkit.units import show
 
@@ -56,8 +56,8 @@ def _sums(rng: random.Random) -> dict[str, _Sum]:
     measured = round(over * pitch * (1.012 + 0.025 * rng.random()), 1)
     speed, pull = chain_speed(pitch, small, rpm), chain_pull(kw, pitch, small, rpm)
     diameter = geometry.pitch_diameter(pitch, small)
-    free = formulas.length_off_the_teeth(pitches, small, large)
-    k = formulas.length_constant(small, large)
+    free = procedure.length_off_the_teeth(pitches, small, large)
+    k = procedure.length_constant(small, large)
     exact = geometry.centre_distance(small, large, pitches, pitch)
     wear = maintenance.wear(size, over, measured, large).elongation_pct
     slow_shaft = {"Use the small sprocket's speed with its teeth.": pull * large / small}

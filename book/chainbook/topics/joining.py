@@ -1,15 +1,14 @@
 """Joining a chain safely."""
 
 from chainkit.catalogue import chains
+from chainkit.catalogue.machines import LOADS
 from chainkit.core.errors import ChainError, quoted
 from chainkit.core.fields import SWITCH, Field, units_field
 from chainkit.core.ranges import AS_A_LENGTH, PITCHES, Range, read_pitches
 from chainkit.drives.checking import joining
-from chainkit.drives.checking.duty import LOADS
-from chainkit.drives.checking.numbers import OFFSET_LINK_FACTOR
 from chainkit.mechanics import HIGH_SPEED_M_S
-from chainkit.report.blocks import Caution, Notes, Verdict, info_or_warning
-from chainkit.units import show
+from chainkit.report.blocks import Notes
+from chainkit.rules.finding import CAUTION, NOTE, remark, texts, verdict
 
 from .. import kit
 from ..panels import Outcome, panel
@@ -149,17 +148,10 @@ def joint_panel(
     pitches = read_pitches("Length", pitches, found.pitch_mm)
     closing = joining.joint(found, speed, load, ["reversing"] if reversing else [], vital)
     because = f", because of {closing.because}" if closing.because else ""
-    text, notes = f"Close {found} with {closing.link}{because}.", [_FITTING[closing.link]]
-    if pitches % 2:
-        loss = f"{100 - 100 * OFFSET_LINK_FACTOR:g} % of the capacity"
-        even = f"Fit {pitches - 1} or {pitches + 1} pitches, and move a shaft or add an idler."
-        if refusal := joining.against_an_offset_link(found, closing):
-            return Outcome(
-                [Verdict("fail", f"{pitches} pitches need an offset link. {refusal} {even}")],
-                result=closing.link,
-            )
-        notes.insert(
-            0, Caution(f"{pitches} pitches need an offset link, which costs {loss}. {even}")
-        )
-    notes.append(f"This book counts a chain as fast above {show(HIGH_SPEED_M_S, 'm/s')}.")
-    return Outcome([info_or_warning(text, notes), Notes(notes)], result=closing.link)
+    findings = [
+        *joining.offset_link_findings(found, pitches, closing.because),
+        remark(_FITTING[closing.link]),
+        remark("This book counts a chain as fast above {fast:m/s}.", fast=HIGH_SPEED_M_S),
+    ]
+    headline = verdict(findings, f"Close {found} with {closing.link}{because}.", passing=False)
+    return Outcome([headline, Notes(texts(findings, CAUTION, NOTE))], result=closing.link)

@@ -8,18 +8,14 @@ from chainkit.catalogue.chains import any_chain, chain
 from chainkit.core.errors import ChainError
 from chainkit.core.fields import Field, grouped, units_field
 from chainkit.core.ranges import RPM, TEETH
-from chainkit.drives.check import check
-from chainkit.drives.checking import cautions
 from chainkit.drives.checking.duty import Duty
-from chainkit.drives.checking.numbers import carries
 from chainkit.drives.showing.drawing import wrap_arc
 from chainkit.drives.showing.fields import CHAIN
 from chainkit.layouts import Route, Wheel, drawing, route
 from chainkit.layouts.wheels import PLACE, SIDES, TAKEN, best_way, overlap
-from chainkit.report.blocks import Block, Caution, Notes, Verdict, verdict
+from chainkit.report.blocks import Verdict
 from chainkit.sprockets import artwork
 from chainkit.sprockets.edges import point_along
-from chainkit.units import show
 
 from .. import kit, sheets
 from ..inputs import LOAD, PRIME_MOVER
@@ -139,29 +135,6 @@ def _wheels(values: dict[str, Any]) -> list[layouts.Wheel]:
     ]
 
 
-def _rating(found: layouts.Route, load: str, prime_mover: str) -> list[Block]:
-    """Rate the chain for all of the power, on the smallest sprocket that carries any."""
-    driven = [wheel for wheel in found.wheels if wheel.power_kw]
-    if not (driven and found.rpm):
-        return []
-    conditions = ["many-sprockets"] if len(found.wheels) > 2 else []
-    power = sum(wheel.power_kw for wheel in driven)
-    duty = Duty(power, found.rpm, None, load, prime_mover, conditions=conditions)
-    try:
-        drive = check(duty, found.chain, (found.wheels[0].teeth, min(w.teeth for w in driven)))
-    except ChainError as refusal:
-        return [Verdict("info", f"The chain is not rated here. {refusal}")]
-    doubts = [
-        Caution(words())
-        for words in (*cautions.of_the_rating(drive), *cautions.of_the_margin(drive))
-    ]
-    text = (
-        f"The rating, by SKF's method on {drive.small.teeth} teeth: capacity "
-        f"{show(drive.capacity_kw, 'kW')}, design power {show(drive.design_kw, 'kW')}."
-    )
-    return [verdict(carries(drive.design_kw, drive.capacity_kw), text, doubts), Notes(doubts)]
-
-
 def _refused(designation: str, wheels: list[Wheel], refusal: ChainError) -> Outcome:
     """Keep the drawing of wheels that are badly placed, so that they can be moved clear."""
     found, loop = any_chain(designation), None
@@ -215,10 +188,10 @@ def layout_panel(
     moving = None if adjust == "idler" else int(adjust)
     wheels = _wheels(values)
     try:
-        found = layouts.route(chain, wheels, rpm=rpm, adjust=moving)
+        duty = Duty(driver_rpm=rpm, load=load, prime_mover=prime_mover)
+        found = layouts.route(chain, wheels, rpm=rpm, adjust=moving, duty=duty)
     except ChainError as refusal:
         return _refused(chain, wheels, refusal)
     # The drawing leads, so that words of changing length do not push it about.
     blocks = sorted(found.blocks(), key=lambda block: not isinstance(block, kit.Drawing))
-    rating = _rating(found, load, prime_mover)
-    return Outcome([*blocks, *rating], result=found, for_the_sheet=rating)
+    return Outcome(blocks, result=found)

@@ -4,18 +4,18 @@ import math
 
 from chainkit import geometry
 from chainkit.catalogue import chains
-from chainkit.core.errors import ChainError
 from chainkit.core.fields import Field, units_field, with_defaults
 from chainkit.core.ranges import IN_PITCHES, LENGTH, Range, read_centres
-from chainkit.drives.checking.methods.skf import SKF
+from chainkit.drives.checking.methods import SKF
 from chainkit.drives.showing import drawing
 from chainkit.drives.showing.drawing import two_wheels, wrap_arc
 from chainkit.drives.showing.fields import CHAIN
 from chainkit.drives.showing.working import length_steps
-from chainkit.geometry import MIN_WRAP
-from chainkit.report.blocks import Notes, Paragraph, Working, verdict
+from chainkit.report.blocks import Notes, Paragraph, Working
+from chainkit.rules.centres import MIN_WRAP, little_wrap, unusual_centres
+from chainkit.rules.finding import NOTE, texts, verdict
 from chainkit.sprockets import artwork
-from chainkit.units import rounded, show
+from chainkit.units import show
 
 from .. import kit
 from ..inputs import PAIR
@@ -82,13 +82,12 @@ def wraps_panel(centres: float) -> Outcome:
     small, large = (geometry.pitch_diameter(pitch, teeth) for teeth in _WRAP_PAIR)
     wrap = geometry.wrap_angle(*_WRAP_PAIR, centres, pitch)
     held = f"{_WRAP_PAIR[0] * wrap / 360:.1f} of the {_WRAP_PAIR[0]} teeth"
-    limit = f"{'at least' if wrap >= MIN_WRAP else 'under'} {MIN_WRAP:g}°"
+    too_little = little_wrap(wrap)
+    enough = "" if too_little else f"The wrap is {wrap:.1f}°, which is at least {MIN_WRAP}°. "
     sine = f"({large:.2f} − {small:.2f}) / (2 × {centres:g})"
     return Outcome(
         [
-            verdict(
-                wrap >= MIN_WRAP, f"The wrap is {wrap:.1f}°, which is {limit}. It covers {held}."
-            ),
+            verdict(too_little, f"{enough}The chain covers {held}."),
             _wrapped(centres),
             Paragraph(f"180 − 2 × arcsin({sine}) = {wrap:.1f}°"),
         ],
@@ -116,16 +115,14 @@ def length_panel(chain: str, driver_teeth: int, driven_teeth: int, centres: floa
     found, pair = chains.any_chain(chain), (driver_teeth, driven_teeth)
     pitch = found.pitch_mm
     layout = geometry.layout(pitch, *pair, read_centres("Wanted centres", centres, pitch))
-    if layout.touching:
-        raise ChainError(layout.fault)
-    text = f"{layout.length.pitches} pitches, at exact centres of {show(layout.centres_mm, 'mm')}."
-    spans, (low, high), notes = layout.centres_mm / pitch, SKF.centres, []
-    if not low <= spans <= high:
-        notes.append(f"The centres are {rounded(spans, 1)} pitches; SKF advises {low} to {high}.")
+    layout.refuse_if_touching()
+    exact = show(layout.centres_mm, "mm")
+    text = f"{layout.length.pitches} pitches, at an exact centre distance of {exact}."
+    findings = [*layout.faults(), *unusual_centres(layout.centres_mm / pitch, *SKF.centres)]
     return Outcome(
         [
-            verdict(not layout.fault, f"{text} {layout.fault}".strip()),
-            Notes(notes),
+            verdict(findings, text),
+            Notes(texts(findings, NOTE)),
             drawing.drive(found, pair, layout.centres_mm),
             Working(list(length_steps(pitch, *pair, layout)), folded=True),
         ],

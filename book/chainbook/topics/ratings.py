@@ -3,11 +3,12 @@
 import math
 from collections.abc import Callable
 
+from chainkit import procedure
 from chainkit.catalogue import chains
 from chainkit.core.fields import Field, units_field, with_defaults
 from chainkit.core.ranges import Range
-from chainkit.drives.checking.numbers import carries
 from chainkit.drives.showing.fields import CHAIN
+from chainkit.procedure import carries
 from chainkit.ratings import equations
 from chainkit.ratings import rating as ratings
 from chainkit.ratings.raters import printed_table, sizes
@@ -15,7 +16,7 @@ from chainkit.ratings.rating import rating
 from chainkit.ratings.sources import rating_table
 from chainkit.report.blocks import Notes, Paragraph, Verdict, Working, verdict
 from chainkit.report.result import Result
-from chainkit.units import KW_PER_HP, show
+from chainkit.units import KW_PER_HP, show, with_noun
 
 from .. import charts, kit
 from ..charts import Chart, Curve
@@ -163,7 +164,8 @@ def log_axis() -> list[kit.Shape]:
 def rating_panel(chain: str, teeth: int, rpm: float, power: float) -> Outcome:
     found = chains.chain(chain)
     rating = ratings.rating(found, teeth, rpm)
-    factor, curves = rating.steps[1].value, []
+    factor = procedure.strand_factor(found.strands)
+    curves = []
     for size in sizes("skf"):
         table = printed_table("skf", size)
         if chains.catalogue()[f"{size}-1"].series == found.series:
@@ -171,7 +173,7 @@ def rating_panel(chain: str, teeth: int, rpm: float, power: float) -> Outcome:
             curves.append(Curve(size, points))
     text = f"{found} rates {show(rating.kw, 'kW')}, for a design power of {show(power, 'kW')}."
     text += " This tests the rating alone."
-    title = f"SKF ratings on {teeth} teeth, {rating.steps[1].numbers}"
+    title = f"SKF ratings on {teeth} teeth, {with_noun(found.strands, 'strand')}"
     axes = ("Speed of the small sprocket", "rpm"), ("Power", "kW")
     return Outcome(
         [

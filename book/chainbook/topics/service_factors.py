@@ -4,10 +4,12 @@ import math
 from collections.abc import Callable
 from typing import Any
 
+from chainkit import procedure
 from chainkit.core.fields import units_field, with_defaults
-from chainkit.drives.checking.methods import skf
+from chainkit.drives.checking.methods import SKF
+from chainkit.drives.showing import powers
 from chainkit.drives.showing.fields import SWITCHES, duty_from
-from chainkit.report.blocks import Verdict, Working, product
+from chainkit.report.blocks import Verdict, Working, given
 from chainkit.units import show
 
 from .. import kit
@@ -86,13 +88,18 @@ def balance() -> list[kit.Shape]:
 )
 def service_panel(**values: Any) -> Outcome:
     duty = duty_from({**values, "driver_rpm": 1, "driven_rpm": 1})  # these factors ignore speed
-    factors, heat = skf.duty_factors(duty), skf.temperature_factor(duty.temperature_c)
-    design = product("Design power", "P_D", [duty.power_step, *factors], "SKF procedure")
-    text = (
-        f"The design power is {design.result}. At {show(duty.temperature_c, '°C')}, look for a "
-        f"rating of at least {show(design.value / heat.value, 'kW')}."
+    design_kw = procedure.design_power(
+        duty.kw, SKF.service_factor(duty), SKF.conditions_factor(duty)
     )
+    rating_kw = design_kw / procedure.temperature_factor(duty.temperature_c)
+    text = (
+        f"The design power is {show(design_kw, 'kW')}. At {show(duty.temperature_c, '°C')}, look "
+        f"for a rating of at least {show(rating_kw, 'kW')}."
+    )
+    factors = list(powers.duty_factor_steps(duty, SKF))
+    design = powers.design_power_step(given("Power", "P", duty.kw, "kW"), factors, SKF)
+    heat = powers.temperature_step(SKF, duty.temperature_c)
     return Outcome(
         [Verdict("info", text), Working([*factors, design, heat])],
-        result={"design_kw": design.value, "rating_kw": design.value / heat.value},
+        result={"design_kw": design_kw, "rating_kw": rating_kw},
     )

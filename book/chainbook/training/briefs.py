@@ -4,11 +4,12 @@ import random
 from dataclasses import replace
 from typing import Any
 
+from chainkit.catalogue.machines import LOADS, PRIME_MOVERS
 from chainkit.drives.check import Drive, check
-from chainkit.drives.checking import cautions
-from chainkit.drives.checking.duty import LOADS, PRIME_MOVERS, Duty
-from chainkit.drives.checking.methods.skf import speed_factor
+from chainkit.drives.checking.duty import Duty
 from chainkit.mechanics import torque
+from chainkit.procedure import speed_factor
+from chainkit.rules.finding import CAUTION
 from chainkit.units import KW_PER_HP
 
 from . import texts
@@ -21,14 +22,21 @@ _SLOT_MM = 60  # more than the largest pitch, so that an even length always fits
 _CLEAR = 0.04  # of any limit, so that rounding by hand decides nothing
 
 
+def _slow_factor(drive: Drive) -> float:
+    return speed_factor(drive.speed_m_s) if drive.speed_m_s <= 1.17 + 1e-9 else 1
+
+
 def _is_fair(drive: Drive) -> bool:
-    loads = drive.utilisation, drive.utilisation * (speed_factor(drive.speed_m_s) or 1)
-    return not drive.rater.read(*drive.small).notes and all(abs(one - 1) > _CLEAR for one in loads)
+    loads = drive.utilisation, drive.utilisation * _slow_factor(drive)
+    return not any(drive.rater.findings(*drive.small)) and all(
+        abs(one - 1) > _CLEAR for one in loads
+    )
 
 
 def _is_clear(drive: Drive) -> bool:
     """A number must keep its paper, so the margin is judged by ``_is_fair`` alone."""
-    return len(drive.cautions) == len([*cautions.of_the_margin(drive)])
+    cautions = {one.rule for one in drive.findings if one.severity is CAUTION}
+    return cautions <= {"no_margin", "slow_drive"} and drive.utilisation * _slow_factor(drive) <= 1
 
 
 def _model(rng: random.Random, duty: Duty) -> tuple[Drive, tuple[str, ...]] | None:

@@ -10,15 +10,16 @@ from typing import Any, NamedTuple
 
 from chainkit import geometry
 from chainkit.catalogue import chains, tables
+from chainkit.catalogue.machines import LOADS
 from chainkit.catalogue.oiling import TYPES
 from chainkit.core.errors import ChainError
 from chainkit.drives.check import Drive, check
-from chainkit.drives.checking import cautions
-from chainkit.drives.checking.duty import LOADS
-from chainkit.drives.checking.methods import skf
-from chainkit.drives.checking.numbers import carries
-from chainkit.mechanics import SMOOTH_TEETH
+from chainkit.drives.checking import findings
+from chainkit.drives.checking.methods import SKF
+from chainkit.procedure import carries, design_power
 from chainkit.report.blocks import Verdict
+from chainkit.rules.finding import CAUTION, texts
+from chainkit.rules.teeth import SMOOTH_TEETH
 from chainkit.units import KW_PER_HP, show
 
 from .marking import Key, mark
@@ -56,16 +57,15 @@ def _needs(step: str) -> Verdict:
 
 
 def _capacity_key(drive: Drive) -> Key:
-    kw, factors = drive.capacity_kw, {step.symbol: step.value for step in drive.steps}
-    at_slow = drive.rater.kw(drive.small.teeth, drive.driven_rpm)
-    twice = _SKF_TOOTH_FACTORS.get(drive.small.teeth, 1)
+    kw, factors = drive.capacity_kw, drive.rating_factors
+    teeth = drive.small.teeth
+    at_slow = drive.rater.kw(teeth, drive.driven_rpm) / drive.rater.kw(*drive.cell)
+    twice = _SKF_TOOTH_FACTORS.get(teeth, 1)
     slips = {
-        STRANDS: kw / factors["K_2"] * drive.chain.strands,
-        "That is one strand: multiply by the strand factor.": kw / factors["K_2"],
-        "The temperature factor is missing.": kw / factors["F_T"],
-        "That uses the slow shaft's speed. Use the small sprocket's.": kw
-        / factors["P_R"]
-        * at_slow,
+        STRANDS: kw / factors.strands * drive.chain.strands,
+        "That is one strand: multiply by the strand factor.": kw / factors.strands,
+        "The temperature factor is missing.": kw / factors.temperature,
+        "That uses the slow shaft's speed. Use the small sprocket's.": kw * at_slow,
         "The teeth are already in the table: apply no tooth factor.": kw * twice,
     }
     return Key(kw, slips, decimals=1)
@@ -97,12 +97,12 @@ class Marker:
         return Verdict("wrong", f"That is too {off}. How steadily does the machine take its power?")
 
     def design(self, given: float) -> Verdict:
-        factors, kw = [step.value for step in skf.duty_factors(self.duty)], self.duty.kw
-        design = kw * skf.SKF.service(self.duty)
-        bare = factors[0] > 1 and Key(float(kw), decimals=1).accepts(given)
+        kw, service = self.duty.kw, SKF.service_factor(self.duty)
+        design = design_power(kw, service, SKF.conditions_factor(self.duty))
+        bare = service > 1 and Key(float(kw), decimals=1).accepts(given)
         slips = {
-            SERVICE: float(kw) if bare else design / factors[0],
-            "Each further condition adds a factor of 1.1.": kw * factors[0],
+            SERVICE: float(kw) if bare else design / service,
+            "Each further condition adds a factor of 1.1.": kw * service,
             TWICE: design * 1.1,
         }
         if " hp" in self.task.text:
@@ -140,8 +140,8 @@ class Marker:
         gives = f"{self.driver}/{given} gives {show(rpm, 'rpm')}"
         if duty.speed_miss(self.driver, given) > duty.allowed_miss:
             return Verdict("wrong", f"{gives}, which misses the wanted speed by more than 3 %.")
-        if given > skf.SKF.max_teeth:
-            return Verdict("wrong", f"{gives}, but keep to {skf.SKF.max_teeth} teeth or fewer.")
+        if given > SKF.max_teeth:
+            return Verdict("wrong", f"{gives}, but keep to {SKF.max_teeth} teeth or fewer.")
         stock = given in chains.stock_teeth(self.task.model.chain.standard)
         return Verdict(
             "right", f"{gives}." if stock else f"{gives}. A stock size would be cheaper."
@@ -151,8 +151,8 @@ class Marker:
         """Say what is wrong with a drive. A doubtful cell is no fault of the trainee's."""
         if not self.task.free:
             return "" if carries(drive.design_kw, drive.capacity_kw) else "It is too weak."
-        doubts = (*skf.rating_cautions(drive), *cautions.of_the_layout(drive))
-        return next(iter([*drive.reasons, *(words() for words in doubts)]), "")
+        cautions = texts(findings.of_the_layout(drive), CAUTION)
+        return next(iter([*drive.reasons, *cautions]), "")
 
     def _smaller(self, chain: chains.Chain) -> str | None:
         """Return a chain that would do on the same teeth, with less pitch or fewer strands."""
@@ -168,8 +168,7 @@ class Marker:
         """Say why a chain is grossly oversized for the real load, whatever the trainee's figure."""
         real, chain = self.task.model.duty, drive.chain
         duty = replace(self.duty, load=real.load, power_kw=real.kw)
-        slow = (self.task.free and skf.speed_factor(drive.speed_m_s)) or 1
-        used = check(duty, chain, drive.pair).utilisation * slow
+        used = check(duty, chain, drive.pair).utilisation
         if used >= LEAST_USED:
             return ""
         finer = [size for size in self.task.sizes if chains.chain(size).pitch_mm < chain.pitch_mm]

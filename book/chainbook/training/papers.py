@@ -5,9 +5,9 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from chainkit.catalogue import chains, oiling
+from chainkit.catalogue.machines import LOADS
 from chainkit.core.fields import SWITCH, Field
 from chainkit.core.ranges import TEETH
-from chainkit.drives.checking.duty import LOADS
 from chainkit.ratings.raters import printed_table
 from chainkit.report.blocks import Block, Notes, Table, Verdict, Working
 from chainkit.units import rounded, show
@@ -73,7 +73,7 @@ def _one_row(task: Task) -> list[Block]:
 def _cell(size: str, teeth: int, rpm: float) -> str:
     table = printed_table("skf", size)
     kw = table.kw(teeth, rpm)
-    return f"{kw:.2f}*" if kw and table.read(teeth, rpm).notes else f"{kw:.2f}"
+    return f"{kw:.2f}*" if kw and any(table.findings(teeth, rpm)) else f"{kw:.2f}"
 
 
 def _every_row(task: Task) -> list[Block]:

@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import TypeVar
 
+from chainkit.catalogue.machines import LOADS, PRIME_MOVERS
 from chainkit.core.ranges import Range
 from chainkit.drives.check import Drive, check
-from chainkit.drives.checking.duty import LOADS, PRIME_MOVERS, Duty
+from chainkit.drives.checking.duty import Duty
 
 __all__ = ["Problem", "problem"]
 NUMBERS = Range(1, 999_999, whole=True)
@@ -51,7 +52,7 @@ def _attempt(rng: random.Random) -> Problem | None:
     # Fair by hand: no verdict hangs on rounding or on a doubtful cell.
     deciding = drives[max(0, index - 1) : index + 1]
     if not index or any(
-        d.rater.read(*d.small).notes or abs(d.utilisation - 1) < 0.04 for d in deciding
+        any(d.rater.findings(*d.small)) or abs(d.utilisation - 1) < 0.04 for d in deciding
     ):
         return None
     chain = drives[index].chain

@@ -5,25 +5,19 @@ from collections.abc import Iterable, Sequence
 from dataclasses import KW_ONLY, InitVar, dataclass
 from functools import partial
 
-from ... import mechanics
-from ...catalogue.machines import LOADS as LOADS
+from ...catalogue.machines import LOADS, PRIME_MOVERS
 from ...core.blanks import is_blank
 from ...core.declared import check_declared, declared, listed, omit_blanks, with_help
 from ...core.errors import ChainError, one_of
 from ...core.fields import SWITCH
 from ...core.parsing import written_as
 from ...core.ranges import IN_PITCHES, LENGTH, POWER, RPM, TEMPERATURE, TORQUE, Range
-from ...report.blocks import Step, given
 from ...report.result import Recorded
+from ...rules.teeth import speed_miss
 from ...units import show
 from . import duty_inputs
+from .released_arguments import Multiple, given_peak, given_power, read_ratio_as_speed_ratio
 
-PRIME_MOVERS = {
-    "electric": "Electric motor or turbine",
-    "engine-hydraulic": "Engine, hydraulic coupling",
-    "engine-mechanical": "Engine, mechanical coupling",
-    "engine-mechanical-6": "Engine of 6+ cylinders, mechanical coupling",
-}
 CONDITIONS = {
     "frequent-starts": "Frequent starts",
     "poor-lubrication": "Poor lubrication",
@@ -185,18 +179,29 @@ class Duty(Recorded):
     )
     #: Given, the driver's speed over the driven one. Read, the faster speed over the slower one.
     ratio: InitVar[float | str | None] = None
-    # A peak that was given as a multiple, and the torque that it came to. ``dataclasses.replace``
-    # passes this on, so that the peak follows a new power or speed.
-    _multiple: InitVar[tuple[str, float] | None] = None
+    # What was worked out, not given: see released_arguments.py.
+    _multiple: InitVar[Multiple | None] = None
+    _torque_kw: InitVar[float | None] = None
 
-    def __post_init__(self, ratio: float | str | None, multiple: tuple[str, float] | None) -> None:
+    _columns = (
+        "power_kw driver_rpm driven_rpm load prime_mover temperature_c centres_mm max_space_mm "
+        "service_factor conditions condition_factor speed_factor ratio_tolerance_pct jockey "
+        "machine torque_nm driven_torque_nm peak_torque_nm centres_pitches max_centres_mm "
+        "driver_shaft_mm driven_shaft_mm fixed_centres"
+    )
+
+    def __post_init__(
+        self, ratio: float | str | None, multiple: Multiple | None, torque_kw: float | None
+    ) -> None:
         values = vars(self)  # a frozen dataclass refuses plain assignment
         blank_power = self.power_kw is not None and is_blank(self.power_kw)
         ratio = None if is_blank(ratio) else ratio
         omit_blanks(self)
-        peak, values["peak_torque_nm"] = values["peak_torque_nm"], None  # it may need the power
-        if multiple and isinstance(peak, float) and peak == multiple[1]:
-            peak = multiple[0]
+        has_a_torque = self.torque_nm is not None or self.driven_torque_nm is not None
+        values["power_kw"] = given_power(self.power_kw, torque_kw, has_a_torque)
+        peak = given_peak(self.peak_torque_nm, multiple)
+        values["peak_torque_nm"] = None  # it is read last, because it may need the power
+
         POWER.read_optional("power_kw", self.power_kw)  # a whole row here would lack its speed
         values["driver_rpm"] = RPM.read("driver_rpm", self.driver_rpm)
         values["driven_rpm"] = duty_inputs.driven_speed(self.driver_rpm, self.driven_rpm, ratio)
@@ -206,10 +211,12 @@ class Duty(Recorded):
         )
         values["conditions"] = _conditions(self.conditions)
         check_declared(self)
+
         shafts = (self.torque_nm, self.driver_rpm), (self.driven_torque_nm, self.driven_rpm)
         values["power_kw"] = duty_inputs.power(self.power_kw, *shafts)
         if blank_power and self.power_kw is None:
             raise ChainError("power_kw is blank; it must be a number, or else give a torque.")
+        values["_torque_kw"] = self.power_kw if has_a_torque else None
         values["peak_torque_nm"] = duty_inputs.peak_torque(peak, self.power_kw, self.driver_rpm)
         if written_as(duty_inputs.AS_A_MULTIPLE, peak):
             values["_multiple"] = peak, self.peak_torque_nm
@@ -250,14 +257,6 @@ class Duty(Recorded):
             raise ChainError("Give the driven speed, or the ratio.")
         return self.driven_rpm
 
-    @property
-    def power_step(self) -> Step:
-        if self.torque_nm:
-            return mechanics.power_step("1", self.torque_nm, self.driver_rpm)
-        if self.driven_torque_nm:
-            return mechanics.power_step("2", self.driven_torque_nm, self.wanted_rpm)
-        return given("Power", "P", self.kw, "kW")
-
     def wanted_centres_mm(self, pitch_mm: float) -> float:
         wanted = self.centres_mm or (self.centres_pitches or ASSUMED_CENTRES) * pitch_mm
         return min(wanted, self.max_centres_mm or wanted)
@@ -267,7 +266,7 @@ class Duty(Recorded):
         return not given and self.wanted_centres_mm(pitch_mm) == ASSUMED_CENTRES * pitch_mm
 
     def speed_miss(self, z1: int, z2: int) -> float:
-        return abs(self.driver_rpm * z1 / z2 / self.wanted_rpm - 1)
+        return speed_miss(z1, z2, self.driver_rpm, self.wanted_rpm)
 
     @property
     def harsh(self) -> bool:
@@ -282,6 +281,4 @@ class Duty(Recorded):
         return max(self.driver_rpm, self.wanted_rpm) / min(self.driver_rpm, self.wanted_rpm)
 
 
-# What is read as ``ratio`` is no input, so ``dataclasses.replace`` must not pass it on.
-del Duty.__dataclass_fields__["ratio"]
-Duty.ratio = Duty.speed_ratio  # type: ignore[attr-defined]
+read_ratio_as_speed_ratio(Duty)

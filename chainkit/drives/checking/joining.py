@@ -1,13 +1,15 @@
 """Which link closes a chain."""
 
 from collections.abc import Collection
-from functools import cache
 from typing import NamedTuple
 
 from ...catalogue import chains, tables
 from ...catalogue.chains import Chain
+from ...core.message import Message, say
 from ...mechanics import HIGH_SPEED_M_S
-from ...units import show
+from ...rules import length
+from ...rules.finding import Finding
+from ...rules.strength import SLIP_FIT_SAFETY
 from .numbers import DriveNumbers
 
 CLIP = "a spring-clip connecting link"
@@ -15,16 +17,14 @@ COTTER = "a cottered connecting link"
 EITHER = "a spring-clip (SKF) or cottered (Timken) connecting link"
 TIGHT = "a riveted or press-fit link"
 RIVETED = "a riveted link"
-SLIP_FIT_SAFETY = tables.single("slip-fit-safety")  # the least, with a slip-fit or offset link
 _SEVERE = {"reversing": "a reversing load", "varying-load": "a strongly varying load"}
 
 
 class Joint(NamedTuple):
     link: str
-    because: str = ""  # what rules out the usual link
+    because: Message | None = None  # what rules out the usual link
 
 
-@cache
 def usual_link(chain: Chain) -> str:
     """Return the slip-fit link that comes in the box."""
     clipped = {
@@ -51,12 +51,14 @@ def joint(
     if load == "heavy":
         reasons.append("heavy shock")
     if speed_m_s > HIGH_SPEED_M_S:
-        reasons.append(f"a speed over {show(HIGH_SPEED_M_S, 'm/s')}")
+        reasons.append("a speed over {fast:m/s}")
     if safety_factor < SLIP_FIT_SAFETY:
         reasons.append(f"a safety factor under {SLIP_FIT_SAFETY:g} (Diamond Chain)")
     if vital:
-        return Joint(RIVETED, " and ".join([*reasons, "the risk to people"]))
-    return Joint(TIGHT, " and ".join(reasons)) if reasons else Joint(usual_link(chain))
+        reasons.append("the risk to people")
+    if not reasons:
+        return Joint(usual_link(chain))
+    return Joint(RIVETED if vital else TIGHT, say(" and ".join(reasons), fast=HIGH_SPEED_M_S))
 
 
 def closing_joint(drive: DriveNumbers) -> Joint:
@@ -64,10 +66,7 @@ def closing_joint(drive: DriveNumbers) -> Joint:
     return joint(drive.chain, drive.speed_m_s, duty.load, duty.conditions, safety_factor=safety)
 
 
-def against_an_offset_link(chain: Chain, closing: Joint) -> str:
-    """Return why an odd length cannot be had, or nothing if it is only unwise."""
-    if chain.series == "ansi-heavy":
-        return "SKF makes no offset link for heavy chain."
-    return (
-        f"No offset link should be used, because of {closing.because}." if closing.because else ""
-    )
+def offset_link_findings(chain: Chain, pitches: int, because: Message | None) -> list[Finding]:
+    """Apply the rules for an odd length. ``because`` is a joint's reason for a tight link."""
+    forbidden = length.no_offset_link(pitches, chain.series == "ansi-heavy", because)
+    return forbidden or length.offset_link(pitches)

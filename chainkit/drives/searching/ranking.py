@@ -3,18 +3,18 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable
-from functools import cache
 from operator import itemgetter
 from typing import NamedTuple
 
 from ...catalogue import oiling
 from ...catalogue.chains import OWN, SERIES, Chain, stock_teeth
-from ...mechanics import SMOOTH_TEETH
 from ...parts import stock
-from ..check import Drive, Procedure
-from ..checking.advice import TEETH_IN_ALL
+from ...rules.teeth import SMOOTH_TEETH, TEETH_IN_ALL
+from ..check import Drive
 from ..checking.duty import Duty
-from ..checking.numbers import Pair, SmallSprocket, needs_a_tensioner
+from ..checking.methods import SmallSprocket
+from ..checking.numbers import laid_out, needs_a_tensioner
+from ..checking.powers import Calculation, Pair
 
 PREFERENCES = {
     "sound": "The lightest sound drive",
@@ -56,8 +56,7 @@ def too_few(pair: Pair) -> int:
     return max(0, math.ceil((SMOOTH_TEETH - min(pair)) / 2))
 
 
-@cache
-def _by_release_1_0(pair: Pair, standard: str) -> tuple[int, int]:
+def _by_evenness_and_preferred_sizes(pair: Pair, standard: str) -> tuple[int, int]:
     small, large = sorted(pair)
     evenness = _SMALL_ODD if small % 2 else _LARGE_ODD if large % 2 else _BOTH_EVEN
     specials = [teeth for teeth in pair if teeth not in stock_teeth(standard)]
@@ -71,15 +70,17 @@ class Scoring:
     """
 
     def __init__(
-        self, prefer: str, procedure: Procedure, smalls: dict[Pair, SmallSprocket]
+        self, prefer: str, calculation: Calculation, smalls: dict[Pair, SmallSprocket]
     ) -> None:
-        self.prefer, self.procedure, self.smalls = prefer, procedure, smalls
+        self.prefer = prefer
+        self.duty = calculation.duty
+        self.smalls = smalls
         self._lacking = {pair: too_few(pair) for pair in smalls}
         self._of_these_teeth = itemgetter(*{teeth for pair in smalls for teeth in pair})
         self._graded: dict[object, Graded] = {}  # chains whose wheels are stocked alike share one
         self._allowances = {
             (z1, z2): (1 if z1 % 2 or z2 % 2 else _FOR_EVEN_TEETH)
-            * (1 + _FOR_A_MISS * procedure.duty.speed_miss(z1, z2))
+            * (1 + _FOR_A_MISS * self.duty.speed_miss(z1, z2))
             for z1, z2 in smalls
         }
 
@@ -90,7 +91,7 @@ class Scoring:
             grades: dict[Score, list[Pair]] = defaultdict(list)
             for pair, lacking in self._lacking.items():
                 if self.prefer == "smallest":
-                    grades[_by_release_1_0(pair, chain.standard)].append(pair)
+                    grades[_by_evenness_and_preferred_sizes(pair, chain.standard)].append(pair)
                 else:
                     grades[lacking, supply[pair[0]] + supply[pair[1]]].append(pair)
             self._graded[alike] = sorted(grades.items())
@@ -101,7 +102,7 @@ class Scoring:
         if self.prefer == "smallest":
             return [((), pair) for pair in pairs]
         kg_a_pitch = 0 if math.isnan(chain.mass_kg_m) else chain.mass_kg_m * chain.pitch_mm / 1000
-        duty = self.procedure.duty
+        duty = self.duty
         spans = 2 * duty.wanted_centres_mm(chain.pitch_mm) / chain.pitch_mm
         strands, wheel_kg = _FOR_A_STRAND ** (chain.strands - 1), stock.masses(chain)
         found: list[tuple[Score, Pair]] = []
@@ -109,17 +110,17 @@ class Scoring:
             (z1, z2), oil = pair, oiling.needed_type(chain.size, self.smalls[pair].rpm) or 1
             wheels = wheel_kg(z1) + wheel_kg(z2)
             mass = kg_a_pitch * (spans + (z1 + z2) / 2) + wheels
-            if duty.fixed_centres and needs_a_tensioner(duty, self.procedure.layout(chain, pair)):
+            if duty.fixed_centres and needs_a_tensioner(duty, laid_out(duty, chain.pitch_mm, pair)):
                 mass *= _FOR_A_TENSIONER
             cost: Score = (mass * strands * _FOR_OIL[oil] * self._allowances[pair],)
             if self.prefer == "compact":
-                cost = (round(self.procedure.layout(chain, pair).space_mm), *cost)
+                cost = (round(laid_out(duty, chain.pitch_mm, pair).space_mm), *cost)
             found.append((cost, pair))
         return sorted(found, key=_SCORE)
 
 
 def no_larger_chain_beats(option: Option) -> bool:
-    """Whether an option has the best grade, and too few teeth to save a size's mass by fewer."""
+    """Whether an option has the best grade, and so few teeth that a larger chain is heavier."""
     drive = option.drive
     fits = not needs_a_tensioner(drive.duty, drive.layout)
     return option.score[:2] == (0, 0) and min(drive.pair) <= SMOOTH_TEETH + 3 and fits

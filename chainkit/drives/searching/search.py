@@ -7,12 +7,17 @@ from typing import NamedTuple
 
 from ...catalogue import chains
 from ...catalogue.chains import OWN, SERIES, Chain
+from ...procedure import carries
 from ...ratings.raters import sizes
 from ...ratings.sources import Source
-from ..check import Drive, Powers, Procedure
-from ..checking import advice, cautions
+from ...rules import power, teeth
+from ...rules.finding import CAUTION, count
+from ..check import Drive
+from ..checking import findings, notes
 from ..checking.duty import Duty
-from ..checking.numbers import Pair, SmallSprocket, carries, small_sprocket
+from ..checking.methods import SmallSprocket
+from ..checking.numbers import laid_out
+from ..checking.powers import Calculation, Pair, small_sprocket
 from . import ranking
 from .ranking import SOUND, Flaws, Option, Score
 
@@ -61,39 +66,46 @@ def candidates(source: Source, max_strands: int) -> list[Chain]:
 class _Size(NamedTuple):
     """What holds for every strand count of one size."""
 
-    powers: dict[SmallSprocket, Powers]
+    shares: dict[SmallSprocket, float]  # of the design power, that one strand carries
     strongest: SmallSprocket
-    share: float  # of the design power that one strand carries on that
 
 
 class Search:
     """Chains on a list of tooth pairs. For speed alone, those that cannot matter are left out."""
 
-    def __init__(self, procedure: Procedure, pairs: list[Pair], prefer: str) -> None:
-        self.procedure, self.duty, self.prefer = procedure, procedure.duty, prefer
+    def __init__(self, calculation: Calculation, pairs: list[Pair], prefer: str) -> None:
+        self.calculation = calculation
+        self.duty = calculation.duty
+        self.prefer = prefer
         pairs = ranking.closest_first(self.duty, pairs)
         self._smalls = {pair: small_sprocket(self.duty, pair) for pair in pairs}
         self._pairs: dict[SmallSprocket, list[Pair]] = {}
         for pair, small in self._smalls.items():
             self._pairs.setdefault(small, []).append(pair)
         self._fewest = min(pairs, key=sum)
-        self._scoring = ranking.Scoring(prefer, procedure, self._smalls)
+        self._scoring = ranking.Scoring(prefer, calculation, self._smalls)
         self._sizes: dict[str, _Size] = {}
-        inescapable = prefer != "smallest" and all(map(cautions.too_steep, pairs))
+        inescapable = prefer != "smallest" and all(teeth.too_steep(max(p) / min(p)) for p in pairs)
         self.least_flaws = Flaws(cautions=int(inescapable))
 
     def _size(self, chain: Chain) -> _Size:
         if chain.size not in self._sizes:
-            powers = self.procedure.powers(chain, self._pairs)
-            shares = {small: strand / design for small, (design, strand) in powers.items()}
-            strongest = max(shares, key=shares.__getitem__)
-            self._sizes[chain.size] = _Size(powers, strongest, shares[strongest])
+            shares = {small: self.calculation.share(chain, small) for small in self._pairs}
+            strongest = max(shares, key=lambda small: (shares[small], -small.teeth))
+            self._sizes[chain.size] = _Size(shares, strongest)
         return self._sizes[chain.size]
+
+    def _strand_factor(self, chain: Chain) -> float:
+        return self.calculation.rating_factors(chain).strands
 
     def _strong_enough(self, chain: Chain) -> set[SmallSprocket]:
         """Return the small sprockets on which a chain carries the power."""
-        powers, factor = self._size(chain).powers, self.procedure.strand_factor(chain)
-        return {s for s, (design, strand) in powers.items() if carries(design, strand * factor)}
+        shares, factor = self._size(chain).shares, self._strand_factor(chain)
+        return {small for small, share in shares.items() if carries(1, share * factor)}
+
+    def _drive(self, chain: Chain, pair: Pair) -> Drive:
+        layout = laid_out(self.duty, chain.pitch_mm, pair)
+        return Drive.of(self.calculation.powers(chain, pair), layout)
 
     def _in_order(
         self, chain: Chain, hopeful: set[SmallSprocket], to_beat: Score
@@ -112,21 +124,21 @@ class Search:
     def _best_option(self, chain: Chain, to_beat: Score) -> Option | None:
         """Return a chain on the first pair that has the fewest flaws; None if it cannot pass."""
         best: Option | None = None
-        powers, hopeful = self._size(chain).powers, self._strong_enough(chain)
+        hopeful = self._strong_enough(chain)
         for score, pair in self._in_order(chain, hopeful, to_beat):
-            small, layout = self._smalls[pair], self.procedure.layout(chain, pair)
-            if not layout.fits(self.duty.max_space_mm):
-                continue
-            if not (drive := self.procedure.drive(chain, pair, powers[small], layout)).passes:
+            small = self._smalls[pair]
+            drive = self._drive(chain, pair)
+            if any(findings.failures(drive)):
                 continue
             if self.prefer == "smallest":
                 return Option(drive, SOUND, score)
-            lasting = len([*cautions.of_the_margin(drive), *cautions.of_the_rating(drive)])
+            margin = power.no_margin(drive.utilisation)
+            lasting = count([*margin, *findings.of_the_rating(drive)], CAUTION)
             if best and Flaws(lasting) >= best.flaws:
                 hopeful.remove(small)
                 continue
-            of_layout = len([*cautions.of_the_layout(drive)])
-            flaws = Flaws(lasting + of_layout, bool(advice.peak_passed(drive)))
+            of_layout = count(findings.of_the_layout(drive), CAUTION)
+            flaws = Flaws(lasting + of_layout, bool(notes.past_peak(drive)))
             if flaws <= self.least_flaws:
                 return Option(drive, flaws, score)
             if not of_layout:  # no other large sprocket would do better
@@ -137,17 +149,17 @@ class Search:
 
     def nearest_miss(self, chain: Chain) -> Drive:
         """Return a failing chain on its smallest pair that is strong enough, or its strongest."""
-        size, layout = self._size(chain), partial(self.procedure.layout, chain)
+        size, layout = self._size(chain), partial(laid_out, self.duty, chain.pitch_mm)
         if strong := self._strong_enough(chain):
             pair = min(self._pairs[min(strong)], key=lambda pair: layout(pair).space_mm)
         else:
             in_order = (pair for _, graded in self._scoring.graded(chain) for pair in graded)
             pair = next(pair for pair in in_order if self._smalls[pair] == size.strongest)
-        return self.procedure.drive(chain, pair, size.powers[self._smalls[pair]], layout(pair))
+        return self._drive(chain, pair)
 
     def _never_fits(self, chain: Chain) -> bool:
         """Whether a chain is too big even on the fewest teeth, as every larger one will be."""
-        least = self.procedure.layout(chain, self._fewest)
+        least = laid_out(self.duty, chain.pitch_mm, self._fewest)
         limit = self.duty.max_space_mm or math.inf
         return least.touching or min(least.wanted_mm, least.centres_mm) + least.touch_mm > limit
 
@@ -157,9 +169,12 @@ class Search:
         for chain in to_try:
             if chain.pitch_mm > ended.get(family := (chain.series, chain.strands), math.inf):
                 continue
-            share = self._size(chain).share * self.procedure.strand_factor(chain)
+            size = self._size(chain)
+            share = size.shares[size.strongest] * self._strand_factor(chain)
             if not carries(1, share):
-                found.failed.extend([Miss(chain, 1 / share, self)] if share else [])
+                # A lower bound cannot show that a chain fails.
+                if share and not self.calculation.is_a_lower_bound(chain, size.strongest):
+                    found.failed.append(Miss(chain, 1 / share, self))
                 continue
             rivals = [one.score for one in flawless if ranking.covers(one.drive.chain, chain)]
             too_big = self._never_fits(chain)

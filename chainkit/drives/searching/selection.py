@@ -1,6 +1,8 @@
 """Selecting a drive: the search, cut to a short list and its near misses."""
 
 from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import replace
 from functools import partial
 from typing import TypeVar
 
@@ -10,14 +12,16 @@ from ...core.blanks import blanks_omitted
 from ...core.errors import ChainError, one_of
 from ...core.handover import takes_a_result
 from ...core.ranges import STRANDS, TEETH
-from ...mechanics import FEWEST_TEETH, SMOOTH_TEETH
-from ...ratings.raters import SOURCES
+from ...procedure import carries
+from ...ratings.raters import SOURCES, sizes
 from ...ratings.sources import Source, SourceGiven
-from ...units import rounded, show
-from ..check import Drive, Procedure
-from ..checking.cautions import MAX_RATIO, two_stages
+from ...rules import centres, strength, teeth
+from ...rules.finding import Finding, remark
+from ...rules.teeth import FEWEST_TEETH, IDEAL_TEETH, SMOOTH_TEETH
+from ..check import Drive
 from ..checking.duty import ASSUMED_CENTRES, Duty
-from ..checking.numbers import Pair, needs_a_tensioner
+from ..checking.numbers import laid_out, needs_a_tensioner
+from ..checking.powers import Calculation, Pair
 from . import ranking
 from .ranking import PREFERENCES, Option
 from .search import Found, Miss, Search, candidates, tooth_pairs
@@ -25,7 +29,10 @@ from .shortlist import Selection
 
 _Failed = TypeVar("_Failed", Miss, Drive)
 _SHORT_LIST = 6
-_IDEAL_TEETH = 25  # more on the small sprocket are tried only when nothing else passes
+_FURTHER = (
+    "No drive passes on SKF's tables. Timken's tables go further, to other tooth counts and higher "
+    "speeds, so these ANSI drives are rated by them."
+)
 
 
 def _covered(chain: Chain, kept: list[Drive]) -> bool:
@@ -53,12 +60,12 @@ def _short_list(passed: list[Option], prefer: str, usual_standard: str) -> list[
 
 
 def _search(
-    procedure: Procedure, to_try: tuple[Chain, ...], tiers: list[list[Pair]], prefer: str
+    calculation: Calculation, to_try: tuple[Chain, ...], tiers: list[list[Pair]], prefer: str
 ) -> Found:
     """Search a further tier of teeth only for a standard that has no flawless drive yet."""
     everything = Found([], [])
     for pairs in tiers:
-        search = Search(procedure, pairs, prefer)
+        search = Search(calculation, pairs, prefer)
         passed, failed = search.run(to_try)
         everything.passed.extend(passed)
         everything.failed.extend(failed)
@@ -71,15 +78,17 @@ def _search(
 
 
 def _with_one_that_fits(
-    kept: list[Drive], procedure: Procedure, pairs: list[Pair], prefer: str
+    kept: list[Drive], calculation: Calculation, pairs: list[Pair], prefer: str
 ) -> list[Drive]:
     """If every option needs a tensioner, put second one that does not, stock wheels or no."""
-    duty = procedure.duty
+    duty = calculation.duty
     if not all(needs_a_tensioner(duty, drive.layout) for drive in kept):
         return kept
     for chain in (drive.chain for drive in kept):
-        fitting = [p for p in pairs if not needs_a_tensioner(duty, procedure.layout(chain, p))]
-        if fitting and (passed := Search(procedure, fitting, prefer).run((chain,)).passed):
+        fitting = [
+            p for p in pairs if not needs_a_tensioner(duty, laid_out(duty, chain.pitch_mm, p))
+        ]
+        if fitting and (passed := Search(calculation, fitting, prefer).run((chain,)).passed):
             return [kept[0], passed[0].drive, *kept[1 : _SHORT_LIST - 1]]
     return kept
 
@@ -126,44 +135,89 @@ def _chains_to_try(
 
 
 def _tiers(
-    procedure: Procedure, to_try: tuple[Chain, ...], small_teeth: int | None, prefer: str
+    calculation: Calculation, to_try: tuple[Chain, ...], small_teeth: int | None, prefer: str
 ) -> list[list[Pair]]:
     """Return the tooth pairs to try first, and those to try if none of them will do."""
-    rated = to_try if procedure.source.tables else to_try[:1]  # a publisher's tables start alike
-    rows = sorted(z for chain in rated for z in procedure.source.rater(chain).teeth)
+    rated = to_try if calculation.source.tables else to_try[:1]  # a publisher's tables start alike
+    rows = sorted(z for chain in rated for z in calculation.source.rater(chain).teeth)
     few, more = (
         range(max(FEWEST_TEETH, rows[0]), SMOOTH_TEETH),
-        range(_IDEAL_TEETH + 1, rows[-1] + 1),
+        range(IDEAL_TEETH + 1, rows[-1] + 1),
     )
-    ideal = range(SMOOTH_TEETH, _IDEAL_TEETH + 1)
+    ideal = range(SMOOTH_TEETH, IDEAL_TEETH + 1)
     tiers: list[Iterable[int]] = (
         [[*few, *ideal], more] if prefer == "smallest" else [ideal, more, few]
     )
     if small_teeth is not None:
         tiers = [[TEETH.read_whole("small_teeth", small_teeth)]]
-    pairs = (list(tooth_pairs(procedure.duty, tier, procedure.method.max_teeth)) for tier in tiers)
+    pairs = (
+        list(tooth_pairs(calculation.duty, tier, calculation.method.max_teeth)) for tier in tiers
+    )
     return [tier for tier in pairs if tier]
 
 
-def _limit(duty: Duty, nearest: Drive) -> str:
-    if (gain := nearest.gain_in_power) * nearest.utilisation > 1:
-        return (
-            f"Power limits the choice: the strongest drive rated at this speed, {nearest.name}, "
-            f"carries {show(nearest.capacity_kw, 'kW')} of the "
-            f"{show(gain * nearest.design_kw, 'kW')} needed. Try more strands or teeth, another "
-            "series, or two drives."
+def _limit(duty: Duty, nearest: Drive) -> Finding:
+    """Say what stops the nearest drive, and so every other."""
+    if not carries(nearest.design_kw, nearest.capacity_kw):
+        return remark(
+            "Power limits the choice: the strongest drive rated at this speed, {name}, carries "
+            "{capacity:kW} of the {design:kW} needed. Try more strands or teeth, another series, "
+            "or two drives.",
+            name=nearest.name,
+            capacity=nearest.capacity_kw,
+            design=nearest.design_kw,
         )
-    if nearest.yields:
-        return f"The peak torque limits the choice. {nearest.name}: {nearest.reasons[0]} Limit it."
-    way = "Try more strands, which allow a finer pitch, or find more room."
-    if any(hub.impossible for hub in nearest.hubs):
-        way = "Try more teeth on that shaft, or step the shaft down."
-    elif duty.centres_are_assumed(nearest.chain.pitch_mm):
-        way = f"The centres were assumed at {ASSUMED_CENTRES} pitches; try giving your own."
-    return (
-        f"The layout limits the choice. The nearest drive that carries the power is "
-        f"{nearest.name}. {' '.join(nearest.reasons)} {way}"
+    first = nearest.findings[0]
+    limit = "peak torque" if first.rule == strength.yields.name else "layout"
+    remedy = first.remedy
+    if first.rule == centres.too_big.name and duty.centres_are_assumed(nearest.chain.pitch_mm):
+        remedy = (
+            f"The centre distance was assumed at {ASSUMED_CENTRES} pitches; try giving your own."
+        )
+    return remark(
+        "The {limit} limits the choice. The nearest drive that carries the power is {name}. "
+        "{fault} {remedy}",
+        limit=limit,
+        name=nearest.name,
+        fault=first.message,
+        remedy=remedy,
     )
+
+
+def _no_teeth(duty: Duty, most_teeth: int) -> Finding:
+    return remark(
+        "The ratio limits the choice: no pair of sprockets up to {most} teeth gives {ratio:+1}:1 "
+        "within {tolerance:g} %. Widen the tolerance on the driven speed, try other teeth, or use "
+        "two stages.",
+        most=most_teeth,
+        ratio=duty.speed_ratio,
+        tolerance=duty.ratio_tolerance_pct,
+    )
+
+
+def _selection(
+    calculation: Calculation, to_try: tuple[Chain, ...], small_teeth: int | None, prefer: str
+) -> Selection:
+    duty, method = calculation.duty, calculation.method
+    tiers = _tiers(calculation, to_try, small_teeth, prefer)
+    findings = teeth.too_steep(duty.speed_ratio)
+    if not tiers:
+        return Selection((), (), (*findings, _no_teeth(duty, method.max_teeth)))
+    passed, failed = _search(calculation, to_try, tiers, prefer)
+    kept = _short_list(passed, prefer, units.metric_or_inch(method.standard, "ansi"))
+    if duty.fixed_centres:
+        kept = _with_one_that_fits(kept, calculation, tiers[0], prefer)
+    if not kept and not failed:
+        try:
+            # ANSI's finest chain is rated to the highest speeds, by one source or another.
+            finest = min(to_try, key=lambda chain: (chain.pitch_mm, chain.series != "ansi"))
+            calculation.rated_powers(finest, tiers[0][0])
+        except ChainError as problem:
+            raise ChainError(f"No chain has a rating for this duty. {problem}") from None
+    rejected = _near_misses(kept, failed)
+    if rejected and not kept:
+        findings.append(_limit(duty, rejected[0]))
+    return Selection(tuple(kept), tuple(rejected), tuple(findings))
 
 
 @takes_a_result("duty")
@@ -198,37 +252,24 @@ def select(
     count, SKF's preferred sizes, fewest strands and smallest pitch.
 
     A drive is left out if a better one of its standard has no more strands and no larger pitch.
-    When nothing passes, ``drives`` is empty and ``notes`` says why. ChainError is raised if no
-    chain has a rating at all at this speed, temperature or number of teeth.
+    If nothing passes on SKF's tables, and no ``source`` is given, Timken's are tried: they go to
+    other teeth and higher speeds. When nothing passes, ``drives`` is empty and ``notes`` says why.
+    ChainError is raised if no chain has a rating at all at this speed, temperature or number of
+    teeth.
 
     >>> [d.name for d in select(Duty(7.5, 57, 32), series="bs", small_teeth=17).drives]
     ['24B-1, 17/30', '20B-2, 17/30']
     """
-    procedure = Procedure(duty, method, source)
-    to_try = _chains_to_try(procedure.source, series, max_strands, strands)
+    calculation = Calculation(duty, method, source)
+    to_try = _chains_to_try(calculation.source, series, max_strands, strands)
     prefer = one_of("prefer", prefer, PREFERENCES)
-    tiers = _tiers(procedure, to_try, small_teeth, prefer)
-    notes = [two_stages(duty.speed_ratio)] if duty.speed_ratio > MAX_RATIO else []
-    if not tiers:
-        notes.append(
-            f"The ratio limits the choice: no pair of sprockets up to {procedure.method.max_teeth} "
-            f"teeth gives {rounded(duty.speed_ratio, 3)}:1 within "
-            f"{duty.ratio_tolerance_pct:g} %. Widen the tolerance on the driven speed, try other "
-            "teeth, or use two stages."
-        )
-        return Selection((), (), tuple(notes))
-    passed, failed = _search(procedure, to_try, tiers, prefer)
-    kept = _short_list(passed, prefer, units.metric_or_inch(procedure.method.standard, "ansi"))
-    if duty.fixed_centres:
-        kept = _with_one_that_fits(kept, procedure, tiers[0], prefer)
-    if not kept and not failed:
-        try:
-            # ANSI's finest chain is rated to the highest speeds, by one source or another.
-            finest = min(to_try, key=lambda chain: (chain.pitch_mm, chain.series != "ansi"))
-            procedure.check(finest, tiers[0][0])
-        except ChainError as problem:
-            raise ChainError(f"No chain has a rating for this duty. {problem}") from None
-    rejected = _near_misses(kept, failed)
-    if rejected and not kept:
-        notes.append(_limit(duty, rejected[0]))
-    return Selection(tuple(kept), tuple(rejected), tuple(notes))
+    found = _selection(calculation, to_try, small_teeth, prefer)
+    if found.drives or source is not None or calculation.source.name != "skf":
+        return found
+    timken = Calculation(duty, method, "timken")
+    ansi = tuple(chain for chain in to_try if chain.size in sizes("timken"))
+    with suppress(ChainError):  # Timken's tables may have no rating either
+        further = _selection(timken, ansi, small_teeth, prefer) if ansi else found
+        if further.drives:
+            return replace(further, findings=(*further.findings, remark(_FURTHER)))
+    return found

@@ -1,28 +1,28 @@
 """The outcome of a search, and what is shown of it."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from ...catalogue.chains import OWN
 from ...core.handover import NextSteps
 from ...parts import stock
-from ...report.blocks import Block, Notes, Paragraph, RowChoice, Table, Verdict
-from ...report.result import Plain, Result
+from ...report.blocks import Block, Notes, RowChoice, Table, Verdict
+from ...report.result import Plain
+from ...rules.finding import NOTE, Advised, Finding, texts
 from ...units import show
 from ..check import Drive
-from ..checking import advice, cautions
-from ..checking.methods import skf
+from ..checking.findings import failures
+from ..checking.notes import past_peak
 from ..checking.numbers import needs_a_tensioner
 
 # What an option may be the best at, and its score for that; lower is better.
 _BEST_AT: dict[str, Callable[[Drive], float]] = {
     "lightest": lambda drive: drive.mass_kg,
     "smallest": lambda drive: round(drive.space_mm),
-    "most margin": lambda drive: round(drive.utilisation * skf.unapplied_speed_factor(drive), 2),
+    "most margin": lambda drive: round(drive.utilisation, 2),
     "no tensioner": lambda drive: needs_a_tensioner(drive.duty, drive.layout),
     "simplest oiling": lambda drive: drive.lubrication or 0,
 }
-_IN_BRACKETS = "In brackets is what is used with SKF's speed factor. Over 100 % is a caution."
 _OIL = {1: "hand", 2: "bath", 3: "pump", None: "ask"}
 _STANDARDS = {"bs": "BS", "ansi": "ANSI", OWN: "own"}
 
@@ -52,13 +52,15 @@ def _merit(drive: Drive, before: Sequence[Drive], best_at: list[str]) -> str:
 
 
 @dataclass(frozen=True)
-class Selection(Result):
+class Selection(Advised):
     """The outcome of a search. It counts, iterates and indexes as its ``drives`` do."""
 
     drives: tuple[Drive, ...]  #: Really different drives that pass, best first; may be empty.
     rejected: tuple[Drive, ...]  #: Near misses, each with its ``reasons``.
-    notes: tuple[str, ...]  #: What limited the choice.
+    findings: tuple[Finding, ...] = field(repr=False)  # what limited the choice
     leads_on_if = "Give one of its drives, such as selection[0]."
+
+    _columns = "drives rejected notes merits"
 
     def next_steps(self) -> NextSteps:
         return {}
@@ -90,20 +92,15 @@ class Selection(Result):
 
 
 def _standing(drive: Drive) -> str:
-    words = "Caution" if any(cautions.doubts(drive)) else "Passes"
-    if advice.peak_passed(drive):
-        words += ", past its peak"
+    words = "Caution" if drive.cautions else "Passes"
+    if past_peak(drive):
+        words += ", above the speed of its peak rating"
     made = stock.Supply.MADE_TO_ORDER in (stock.supplies(drive.chain)[z] for z in drive.pair)
     return f"{words}, made to order" if made else words
 
 
-def _used(drive: Drive) -> str:
-    used, factor = 100 * drive.utilisation, skf.unapplied_speed_factor(drive)
-    return f"{used:.0f} %" + (f" ({used * factor:.0f} %)" if factor > 1 else "")
-
-
 def _options(selection: Selection, shown: Drive, field: str) -> Table:
-    head = "Option, Drive, Why choose it, Verdict, Capacity, Used, Mass, Oil, Driven, Space"
+    head = "Option, Drive, Why choose it, Verdict, Capacity, Utilisation, Mass, Oil, Driven, Space"
     rows = [
         [
             f"{rank} (shown)" if drive == shown and not field else str(rank),
@@ -111,7 +108,7 @@ def _options(selection: Selection, shown: Drive, field: str) -> Table:
             merit,
             _standing(drive),
             show(drive.capacity_kw, "kW"),
-            _used(drive),
+            f"{100 * drive.utilisation:.0f} %",
             show(drive.mass_kg, "kg", -1),
             _OIL[drive.lubrication],
             show(drive.driven_rpm, "rpm"),
@@ -127,12 +124,16 @@ def _options(selection: Selection, shown: Drive, field: str) -> Table:
     return Table("Options, best first", head.split(", "), rows, pick=pick)
 
 
+def _faults(drive: Drive) -> str:
+    return " ".join(str(finding.message) for finding in failures(drive))
+
+
 def selection_report(selection: Selection, shown: Drive | None, field: str = "") -> list[Block]:
     """Show one drive in full, and the ranked options.
 
     In a panel, ``field`` is the one that a click on an option sets, and the details are folded.
     """
-    missed = [[drive.name, " ".join(drive.reasons)] for drive in selection.rejected]
+    missed = [[drive.name, _faults(drive)] for drive in selection.rejected]
     misses = Table("Near misses", ("Drive", "Why it fails"), missed, bool(field and shown))
     if not shown:
         return [Verdict("fail", "No drive fits this duty."), Notes(selection.notes), misses]
@@ -140,9 +141,8 @@ def selection_report(selection: Selection, shown: Drive | None, field: str = "")
 
     report = summary.report(shown, folded=bool(field))
     answer = report.answer
+    answer.insert(1, Notes(texts(selection.findings, NOTE)))
     if shown not in selection.drives:
         answer.append(Notes([f"{shown.name} is the saved drive. It is not among today's options."]))
     answer.append(_options(selection, shown, field))
-    if any(skf.unapplied_speed_factor(drive) > 1 for drive in selection.drives):
-        answer.append(Paragraph(_IN_BRACKETS))
     return [*answer, *report.details, misses]

@@ -5,18 +5,19 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ... import formulas
-from ...core.blanks import blanks_omitted
-from ...core.errors import instance
+from ...core.blanks import blanks_omitted, is_blank
+from ...core.errors import instance, one_of
 from ...core.handover import NextSteps, takes_a_result
 from ...parts import stock
-from ...report.blocks import Block, Notes, Paragraph, Verdict, verdict
+from ...report.blocks import Block, Notes, Paragraph, Verdict
 from ...report.result import Sheeted
-from ...units import rounded, show
+from ...rules.finding import CAUTION, FAIL, NOTE, Finding, remark, texts, verdict
+from ...rules.teeth import MAX_RATIO, too_steep
+from ...units import show
 from ..check import Drive, check
-from ..checking import advice
-from ..checking.cautions import MAX_RATIO, too_steep
 from ..checking.duty import Duty
 from ..checking.methods import METHODS
+from ..checking.notes import past_peak
 from . import ranking
 from .selection import select
 
@@ -31,13 +32,34 @@ class Train(Sheeted):
 
     drives: tuple[Drive, ...]  #: From the driver on; empty if two stages cannot do the duty.
     duty: Duty = field(repr=False)
-    notes: tuple[str, ...] = ()  #: What qualifies the result.
+    remarks: tuple[Finding, ...] = field(repr=False)  # on the two stages together
     leads_on_if = "Give one of its drives, such as train.drives[0]."
+
+    _columns = "drives notes name passes jackshaft_rpm jackshaft_torque_nm driven_rpm"
 
     @property
     def name(self) -> str:
         """Such as ``"06B-1, 19/76 + 10B-1, 19/57"``."""
         return " + ".join(drive.name for drive in self.drives)
+
+    @property
+    def findings(self) -> tuple[Finding, ...]:
+        return (*(one for drive in self.drives for one in drive.findings), *self.remarks)
+
+    @property
+    def reasons(self) -> tuple[str, ...]:
+        """Why either stage fails."""
+        return texts(self.findings, FAIL)
+
+    @property
+    def cautions(self) -> tuple[str, ...]:
+        """Both stages' cautions."""
+        return texts(self.findings, CAUTION)
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """What qualifies the two stages together. Each drive has its own notes too."""
+        return texts(self.remarks, NOTE)
 
     @property
     def passes(self) -> bool:
@@ -78,8 +100,7 @@ class Train(Sheeted):
             f"{show(self.jackshaft_rpm, 'rpm')}, and carries "
             f"{show(self.jackshaft_torque_nm, 'N·m')}."
         )
-        cautions = [caution for drive in self.drives for caution in drive.cautions]
-        return [verdict(self.passes, text, cautions), Notes(self.notes)]
+        return [verdict(self.findings, text), Notes(self.notes)]
 
     def blocks(self, folded: bool = False) -> list[Block]:
         from ..showing import summary  # on first use, as Result explains
@@ -134,13 +155,16 @@ def _second_duty(duty: Duty, first: Drive) -> Duty:
 
 
 def _train(duty: Duty, first: Drive, second: Drive) -> Train:
-    notes = [
-        f"Stage 2 is sized for {100 * EFFICIENCY:g} % of stage 1's power. Size the jackshaft and "
-        "its bearings for both chains' pulls, and check that its two wheels take it."
+    remarks = [
+        remark(
+            "Stage 2 is sized for {percent:g} % of stage 1's power. Size the jackshaft and its "
+            "bearings for both chains' pulls, and check that its two sprockets take it.",
+            percent=100 * EFFICIENCY,
+        )
     ]
     if duty.centres_mm or duty.max_centres_mm or duty.max_space_mm:
-        notes.append("The centres and the space that were given are used for each stage.")
-    return Train((first, second), duty, tuple(notes))
+        remarks.append(remark("Each stage has the centre distance and the space that were given."))
+    return Train((first, second), duty, tuple(remarks))
 
 
 def given_stages(
@@ -151,12 +175,16 @@ def given_stages(
     return _train(duty, drive, second(_second_duty(duty, drive)))
 
 
+def _is_too_steep(drive: Drive) -> bool:
+    return bool(too_steep(max(drive.pair) / min(drive.pair)))
+
+
 def _score(train: Train) -> tuple[float, ...]:
     """Add up what ranks a single drive."""
     scores = (
         (
             len(drive.cautions),
-            bool(advice.peak_passed(drive)),
+            bool(past_peak(drive)),
             ranking.too_few(drive.pair),
             sum(stock.supplies(drive.chain)[teeth] for teeth in drive.pair),
             ranking.price(drive),
@@ -181,22 +209,30 @@ def select_stages(
     >>> len(train.drives), abs(train.driven_rpm / 150 - 1) < 0.03
     (2, True)
     """
-    duty, trains, notes = instance("duty", duty, Duty), [], list[str]()
+    duty = instance("duty", duty, Duty)
+    if is_blank(options.get("source")):  # a train's name must give its drives, so fix the source
+        options["source"] = METHODS[one_of("method", method, METHODS)].source
+    trains: list[Train] = []
+    limits: list[Finding] = []
     for first_duty in _first_duties(duty):
-        stage, found = 1, select(first_duty, method, series, **options)
+        stage = 1
+        found = select(first_duty, method, series, **options)
         if found:
-            source = options.get("source")
-            first = check(
-                _first_duty(duty, None), found[0].chain, found[0].pair, method, source=source
-            )
-            stage, found = 2, select(_second_duty(duty, first), method, series, **options)
+            best = found[0]
+            on_its_teeth = _first_duty(duty, None)
+            first = check(on_its_teeth, best.chain, best.pair, method, source=options["source"])
+            stage = 2
+            found = select(_second_duty(duty, first), method, series, **options)
             trains += [_train(duty, first, second) for second in found.drives[:1]]
         if found.rejected and not found:
-            notes.append(f"Stage {stage}: {found.notes[-1]}")
-    sound = [train for train in trains if not any(too_steep(one.pair) for one in train.drives)]
-    no_teeth = (
-        f"No two pairs of sprockets, each within {MAX_RATIO}:1, were found for "
-        f"{rounded(duty.speed_ratio)}:1 within {duty.ratio_tolerance_pct:g} %."
+            limits.append(remark("Stage {n}: {limit}", n=stage, limit=found.findings[-1].message))
+    usable = [train for train in trains if not any(map(_is_too_steep, train.drives))]
+    no_teeth = remark(
+        "No two pairs of sprockets, each within {most}:1, were found for {ratio}:1 within "
+        "{tolerance:g} %.",
+        most=MAX_RATIO,
+        ratio=duty.speed_ratio,
+        tolerance=duty.ratio_tolerance_pct,
     )
-    gearbox = "Take a gearbox or a geared motor, with one chain after it."
-    return min(sound, key=_score, default=Train((), duty, ([*notes, no_teeth][0], gearbox)))
+    gearbox = remark("Take a gearbox or a geared motor, with one chain after it.")
+    return min(usable, key=_score, default=Train((), duty, ([*limits, no_teeth][0], gearbox)))

@@ -1,7 +1,6 @@
 """A drive, drawn to scale."""
 
 import math
-from functools import lru_cache
 
 from ... import geometry
 from ...catalogue.chains import Chain
@@ -22,8 +21,8 @@ from ...report.drawing import (
 from ...sprockets import artwork
 from ...sprockets.edges import point_along
 from ...sprockets.loop import ANTICLOCKWISE, Disc, Loop
-from ...units import show, system
-from ..checking.numbers import Pair
+from ...units import show
+from ..checking.powers import Pair
 
 _TOP, _MOST_HEIGHT = 30, 170
 
@@ -64,11 +63,6 @@ def _colliding(chain: Chain, pair: Pair, centres_mm: float) -> Drawing:
 
 def drive(chain: Chain, pair: Pair, centres_mm: float) -> Drawing:
     """Draw the sprockets and the chain, with the wrap, the direction, the centres and the space."""
-    return _drive(chain, pair, centres_mm, system())
-
-
-@lru_cache(maxsize=32)  # most edits leave the drive as it was
-def _drive(chain: Chain, pair: Pair, centres_mm: float, units: str) -> Drawing:
     tips = [geometry.outside_diameter(chain.pitch_mm, teeth) / 2 for teeth in pair]
     if centres_mm <= sum(tips):
         return _colliding(chain, pair, centres_mm)

@@ -10,7 +10,8 @@ from ...core.errors import ChainError
 from ...core.handover import NextSteps
 from ...report.blocks import Block, Table, Working
 from ...units import show
-from ..checking.numbers import DriveNumbers, needs_a_tensioner
+from ..checking.findings import CheckedDrive
+from ..checking.numbers import needs_a_tensioner
 from .onward import next_steps, stretch
 from .summary import report
 
@@ -27,7 +28,7 @@ def _oil(steps: NextSteps) -> str:
     return f"Type {plan.type}: {TYPES[plan.type]}{nozzles}. {grades}."
 
 
-def _alignment(drive: DriveNumbers) -> Iterator[tuple[str, str]]:
+def _alignment(drive: CheckedDrive) -> Iterator[tuple[str, str]]:
     """Take the stricter of Tsubaki's and Wippermann's limits."""
     share = max(tables.single("offset-least"), tables.single("offset-share") * drive.centres_mm)
     offsets = [(min(share, tables.single("offset-most")), "Tsubaki")]
@@ -46,7 +47,7 @@ def _alignment(drive: DriveNumbers) -> Iterator[tuple[str, str]]:
     yield "Sprockets", f"In line within {show(offset, 'mm')}, by a straight edge ({source})."
 
 
-def _table(drive: DriveNumbers, title: str) -> Table:
+def _table(drive: CheckedDrive, title: str) -> Table:
     steps = next_steps(drive)
     level, steep = (maintenance.slack(**steps["slack"], angle_deg=a).slack_mm for a in (0, 90))
     slack = f"About {show(level, 'mm')} of movement at mid-span"
@@ -74,20 +75,20 @@ def _table(drive: DriveNumbers, title: str) -> Table:
     return Table(title, ("Item", "Setting"), rows)
 
 
-def blocks(drive: DriveNumbers, of: str = "") -> list[Block]:
+def blocks(drive: CheckedDrive, of: str = "") -> list[Block]:
     return [_table(drive, f"Fitting and upkeep{of}")] if drive.passes else []
 
 
-def slow_chain_test(drive: DriveNumbers, of: str = "") -> list[Block]:
+def slow_chain_test(drive: CheckedDrive, of: str = "") -> list[Block]:
     """Return Timken's check by tensile strength, where the chain is slow enough to have it."""
     if not strengths.speed_coefficient(drive.speed_m_s) or math.isnan(drive.chain.min_tensile_kn):
         return []
-    found = slow_speed.check(drive.chain, *drive.small, power_kw=drive.duty.kw)
+    found = slow_speed.check(drive.chain, *drive.small, power_kw=drive.transmitted_kw)
     title = f"Timken's test of a slow chain{of}: it {'passes' if found.passes else 'fails'}"
     return [Working(found.steps[2:], title=title)]
 
 
-def for_a_sheet(*drives: DriveNumbers) -> list[Block]:
+def for_a_sheet(*drives: CheckedDrive) -> list[Block]:
     """Put every verdict, drawing and part first, then the fitter's figures, then the checker's."""
     first, second, third = list[Block](), list[Block](), list[Block]()
     for n, drive in enumerate(drives, 1):

@@ -31,10 +31,17 @@ def next_steps(drive: DriveNumbers) -> NextSteps:
         return {}
     wheels = [
         (drive.driver_teeth, 0, 0),
-        (drive.driven_teeth, _taut_centres_mm(drive), 0, "inside", duty.kw),
+        (drive.driven_teeth, _taut_centres_mm(drive), 0, "inside", drive.transmitted_kw),
     ]
     steps: NextSteps = {
-        "layout": {"chain": chain, "wheels": wheels, "rpm": duty.driver_rpm},
+        "layout": {
+            "chain": chain,
+            "wheels": wheels,
+            "rpm": duty.driver_rpm,
+            "duty": duty,
+            "method": drive.method,
+            "source": drive.source_given,
+        },
         "driver": {"chain": chain, "teeth": drive.driver_teeth, "bore_mm": duty.driver_shaft_mm},
         "driven": {"chain": chain, "teeth": drive.driven_teeth, "bore_mm": duty.driven_shaft_mm},
         "lubrication": {

@@ -6,11 +6,14 @@ from typing import NamedTuple
 
 from ...catalogue import tables
 from ...catalogue.chains import OWN, Chain, stock_teeth
-from ...mechanics import SMOOTH_TEETH
 from ...parts import rim, stock
+from ...rules import length
+from ...rules.finding import FAIL, count
+from ...rules.hubs import HUB_PER_BORE
+from ...rules.teeth import SMOOTH_TEETH
 from ...units import show
-from ..checking.joining import closing_joint
-from ..checking.numbers import DriveNumbers, needs_a_tensioner, surplus_mm
+from ..checking.joining import closing_joint, offset_link_findings
+from ..checking.numbers import DriveNumbers, needs_a_tensioner
 
 
 class Box(NamedTuple):
@@ -75,7 +78,7 @@ def _wheel(chain: Chain, teeth: int, shaft_mm: float | None) -> tuple[str, str]:
         supply = "from the chain's maker"
     if not shaft_mm:
         return name, supply
-    hub = _hub(rim.HUB_PER_BORE * shaft_mm, rim.max_hub(chain, teeth))
+    hub = _hub(HUB_PER_BORE * shaft_mm, rim.max_hub(chain, teeth))
     return name, f"{supply}; {hub}, bore {show(shaft_mm, 'mm', 1)}; {_key(shaft_mm)}"
 
 
@@ -86,7 +89,8 @@ def boxes(chain: Chain, pitches: int, box: str) -> int:
 
 
 def _idler(drive: DriveNumbers) -> Iterator[tuple[str, str, str]]:
-    too_long = needs_a_tensioner(drive.duty, drive.layout) and surplus_mm(drive.layout) > 0
+    taut = length.taut(drive.layout.spare_mm, drive.centres_mm)
+    too_long = needs_a_tensioner(drive.duty, drive.layout) and not taut
     if drive.duty.jockey or too_long:
         mount = "locks in place" if "reversing" in drive.duty.conditions else "can be adjusted"
         name = f"{stock.runs_on(drive.chain)}, {min(drive.pair)} teeth or more"
@@ -95,18 +99,22 @@ def _idler(drive: DriveNumbers) -> Iterator[tuple[str, str, str]]:
 
 def order_list(drive: DriveNumbers) -> tuple[tuple[str, str, str], ...]:
     """Return (quantity, designation, description) for the sprockets, the chain and any idler."""
-    chain, pitches, lines = drive.chain, drive.pitches, []
+    chain = drive.chain
+    closing = closing_joint(drive)
+    pitches = drive.pitches
+    if count(offset_link_findings(chain, pitches, closing.because), FAIL):
+        pitches += 1  # such a drive fails, and only an even length can be ordered
+    lines = []
     shafts = drive.duty.driver_shaft_mm, drive.duty.driven_shaft_mm
     for role, z, shaft in zip(("Driver", "Driven"), drive.pair, shafts, strict=True):
         name, supply = _wheel(chain, z, shaft)
         by_its_code = z <= HARDENED_TEETH and name.startswith("PHS")
         hardened = ", hardened" if by_its_code else ", to be hardened" if z < SMOOTH_TEETH else ""
         lines.append(("1", name, f"{role} sprocket, {z} teeth{hardened}: {supply}"))
-    closing = closing_joint(drive)
     offset = "an offset link and " if pitches % 2 else ""
     because = f", because of {closing.because}" if closing.because else ""
-    length = show(pitches * chain.pitch_mm, "mm")
-    about = f"Chain, {pitches} pitches, {length}, including {offset}{closing.link}{because}"
+    long = show(pitches * chain.pitch_mm, "mm")
+    about = f"Chain, {pitches} pitches, {long}, including {offset}{closing.link}{because}"
     if drive.rater.own:
         about += f". It must be the make that is rated in {drive.rater.cite}"
         return (*lines, ("1", chain.name, about), *_idler(drive))

@@ -1,0 +1,145 @@
+"""The centre distance, the wrap and the space."""
+
+from ..catalogue import tables
+from .finding import CAUTION, FAIL, NOTE, OWN, Messages, rule, say
+from .power import fails_with
+
+MIN_WRAP = int(tables.single("least-wrap"))
+SHORT_CENTRES = tables.single("short-centres")  # pitches
+LONGEST_CENTRES = 160  # pitches: twice the most that the catalogues advise
+_UNCOUNTED = "SKF adds a factor for a centre distance under 30 pitches, which this duty leaves out."
+
+
+@rule(
+    FAIL,
+    "Clearance",
+    limit="The teeth of the two sprockets do not touch.",
+    source="Geometry",
+    remedy="Move the shafts apart, or take a finer pitch.",
+)
+def touching(centres_mm: float, touch_mm: float) -> Messages:
+    if centres_mm <= touch_mm:
+        yield say(
+            "The sprockets touch: the centre distance is {centres:mm}, and must exceed {touch:mm}.",
+            centres=centres_mm,
+            touch=touch_mm,
+        )
+
+
+@rule(
+    FAIL,
+    "Wrap",
+    limit=f"On two sprockets, the chain wraps at least {MIN_WRAP}° of the small one.",
+    source="SKF, chain wrap and drive ratio",
+    remedy="Move the shafts apart, or reduce the ratio.",
+)
+def little_wrap(wrap_deg: float) -> Messages:
+    if wrap_deg < MIN_WRAP:
+        yield say(
+            "The wrap on the small sprocket is {wrap:°}, under {least}°.",
+            wrap=wrap_deg,
+            least=MIN_WRAP,
+        )
+
+
+@rule(
+    FAIL,
+    "Greatest centre distance",
+    limit="The centre distance is within the limit that the duty gives.",
+    source="Your input",
+    remedy="Take a shorter chain.",
+)
+def too_far_apart(centres_mm: float, most_mm: float | None) -> Messages:
+    if most_mm and centres_mm > most_mm + 1e-6:
+        yield say(
+            "It needs a centre distance of {centres:mm}, and may have {most:mm}.",
+            centres=centres_mm,
+            most=most_mm,
+        )
+
+
+@rule(
+    FAIL,
+    "Space",
+    limit="The length over both sprockets is within the space that the duty gives.",
+    source="Your input",
+    remedy="Take a finer pitch with more strands.",
+)
+def too_big(space_mm: float, most_mm: float | None) -> Messages:
+    if most_mm and space_mm > most_mm:
+        yield say("It needs {space:mm} of space, and has {most:mm}.", space=space_mm, most=most_mm)
+
+
+@rule(
+    CAUTION,
+    "Long span",
+    limit=f"A free span is at most {LONGEST_CENTRES} pitches long.",
+    source=f"{OWN}: twice the most that the catalogues advise",
+    remedy="Support it on guides or an idler, shorten it, or take a larger pitch.",
+)
+def long_span(pitches: float, span: str = "Each span") -> Messages:
+    if pitches > LONGEST_CENTRES:
+        yield say(
+            "{span} is about {pitches:.0f} pitches long, over twice the most that the catalogues "
+            "advise, and will sag and whip.",
+            span=span,
+            pitches=pitches,
+        )
+
+
+@rule(
+    NOTE,
+    "Short centre distance",
+    limit=f"SKF's method: under {SHORT_CENTRES:g} pitches, the duty includes that condition.",
+    source="SKF, the extra conditions",
+)
+def short_centres(centres_pitches: float) -> Messages:
+    if centres_pitches < SHORT_CENTRES:
+        yield say(_UNCOUNTED)
+
+
+@rule(
+    CAUTION,
+    "Pass that depends on a short centre distance not counting",
+    limit=f"SKF's method: under {SHORT_CENTRES:g} pitches, the drive also passes with that factor.",
+    source="SKF, the extra conditions",
+    remedy="Lengthen the centre distance, or take a finer pitch with more strands.",
+)
+def short_centres_decide(centres_pitches: float, utilisation: float, factor: float) -> Messages:
+    if short_centres(centres_pitches) and fails_with(utilisation, factor):
+        yield say(_UNCOUNTED + " At {factor:g} this drive would fail.", factor=factor)
+
+
+@rule(
+    NOTE,
+    "Usual centre distance",
+    limit="30 to 80 pitches by SKF's method and ISO 10823; 30 to 50 by the other two.",
+    source="SKF; Timken; six-step method",
+)
+def unusual_centres(centres_pitches: float, least: int, most: int) -> Messages:
+    if not least <= centres_pitches <= most:
+        short = centres_pitches < least
+        yield say(
+            "The centre distance is {pitches:-1} pitches, outside the usual {least} to {most}: "
+            "{cure}.",
+            pitches=centres_pitches,
+            least=least,
+            most=most,
+            cure="a finer pitch wears better" if short else "guide the span, or go up a size",
+        )
+
+
+@rule(
+    NOTE,
+    "Centre distance for a pulsating load",
+    limit="Timken's method: at most 20 pitches, if the load pulsates.",
+    source="Timken, chain selection",
+)
+def pulsating_span(centres_pitches: float, most: int, pitch_mm: float) -> Messages:
+    if centres_pitches > most + 1:  # an even length can add a pitch
+        yield say(
+            "If the load pulsates, Timken advises a centre distance of at most {most} pitches "
+            "({mm:mm}), so that the span cannot whip.",
+            most=most,
+            mm=most * pitch_mm,
+        )

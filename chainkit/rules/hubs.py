@@ -1,0 +1,75 @@
+"""Whether a sprocket can be had, and can hold its shaft."""
+
+from ..core.message import Message
+from .finding import CAUTION, FAIL, NOTE, OWN, Messages, rule, say
+
+HUB_PER_BORE = 1.5  # for a sprocket that is made to order
+LEAST_HUB_PER_BORE = 1.1  # in a smaller hub, the keyway would break through
+
+
+@rule(
+    FAIL,
+    "No room for a hub",
+    limit=f"The largest hub that the chain clears is over {LEAST_HUB_PER_BORE} times the shaft.",
+    source=OWN,
+    remedy="Use more teeth, or step the shaft down.",
+)
+def no_hub(teeth: int, shaft_mm: float, largest_hub_mm: float) -> Messages:
+    if LEAST_HUB_PER_BORE * shaft_mm >= largest_hub_mm:
+        yield say(
+            "No hub on {teeth} teeth can hold a shaft of {shaft:mm}: the chain clears only "
+            "{largest:mm}, and the keyway needs room too.",
+            teeth=teeth,
+            shaft=shaft_mm,
+            largest=largest_hub_mm,
+        )
+
+
+@rule(
+    CAUTION,
+    "Thin hub",
+    limit=f"The hub can be {HUB_PER_BORE} times the shaft, or a stock sprocket takes the shaft.",
+    source=OWN,
+    remedy="Use more teeth or a larger pitch.",
+)
+def thin_hub(teeth: int, shaft_mm: float, largest_hub_mm: float) -> Messages:
+    if largest_hub_mm < HUB_PER_BORE * shaft_mm:
+        yield say(
+            "The hub on {teeth} teeth would be thin, and may split at its keyway. It can be only "
+            "{largest:mm} on a shaft of {shaft:mm}, and this book's rule is {times:g} times the "
+            "shaft.",
+            teeth=teeth,
+            largest=largest_hub_mm,
+            shaft=shaft_mm,
+            times=HUB_PER_BORE,
+        )
+
+
+@rule(
+    CAUTION,
+    "Bore of a stock sprocket",
+    limit="Where the makers list a sprocket, one of its forms takes the shaft.",
+    source="The makers' stock lists",
+    remedy="Change the pitch or the teeth, or have the sprocket made.",
+)
+def bore_not_stocked(teeth: int, shaft_mm: float, stock_bores: Message | None) -> Messages:
+    if stock_bores:
+        yield say(
+            "The shaft is {shaft:mm}, and stock sprockets of {teeth} teeth take {bores}.",
+            shaft=shaft_mm,
+            teeth=teeth,
+            bores=stock_bores,
+        )
+
+
+@rule(
+    NOTE,
+    "Made to order",
+    limit="A maker lists the sprocket, or it has one of SKF's preferred tooth counts.",
+    source="The makers' stock lists; SKF table 4",
+)
+def made_to_order(teeth: int, listed: bool) -> Messages:
+    if not listed:
+        yield say(
+            "No list used here has {teeth} teeth for this chain: it is made to order.", teeth=teeth
+        )
