@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 from pypdf import PdfReader
 
 from ..helpers import ROOT
-from .conftest import SITE
+from .conftest import SITE, new_context, wait_until
 from .records import STORED, step
 
 
@@ -43,8 +43,8 @@ def test_an_answer_is_marked_on_enter_survives_a_reload_and_shows_on_the_front_p
 def test_typing_while_python_loads_keeps_the_problem(page, base):
     held = []
     page.context.route("**/chainkit*.*", lambda route: held.append(route))
-    with page.context.expect_event("request", lambda request: "/chainkit" in request.url):
-        page.goto(f"{base}book/practice.html")
+    page.goto(f"{base}book/practice.html")
+    wait_until(page, lambda: held)
     form = page.locator("[data-panel=practice]")
     form.locator("[name=design]").fill("1")
     form.locator("[name=design]").press("Enter")
@@ -77,7 +77,7 @@ def test_blocked_storage_says_so_and_marking_goes_on(page, base):
     [("no-preference", "running", "paused"), ("reduce", "paused", "running")],
 )
 def test_motion_can_be_stopped_and_respects_the_readers_setting(browser, base, motion, first, then):
-    with browser.new_context(java_script_enabled=False, reduced_motion=motion) as context:
+    with new_context(browser, java_script_enabled=False, reduced_motion=motion) as context:
         page = context.new_page()
         page.goto(f"{base}book/index.html")
         states = "[...new Set(document.getAnimations().map(one => one.playState))]"
@@ -102,7 +102,7 @@ def test_the_card_fills_two_pages(page, base):
 
 def test_the_course_as_one_pdf(browser, base, tmp_path, monkeypatch):
     monkeypatch.syspath_prepend(ROOT / "book/_ext")
-    with browser.new_context(java_script_enabled=False) as context:
+    with new_context(browser, java_script_enabled=False) as context:
         importlib.import_module("course_pdf").write(context.new_page(), SITE, tmp_path / "c.pdf")
     pdf = PdfReader(tmp_path / "c.pdf")
     words = " ".join(" ".join(page.extract_text() for page in pdf.pages).split())

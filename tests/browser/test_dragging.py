@@ -14,6 +14,8 @@ PANEL = f"{LIVE}[data-panel=layout]"
 def opened(page, base, width=1280):
     page.set_viewport_size({"width": width, "height": 900})
     page.goto(f"{base}book/layouts.html")
+    page.wait_for_selector(PANEL)
+    page.evaluate("document.fonts.ready")  # a late font would move the figure under the pointer
     figure = page.locator(f"{PANEL} .ck-figure")
     figure.evaluate("svg => svg.scrollIntoView({block: 'center', behavior: 'instant'})")
     return page.locator(PANEL)

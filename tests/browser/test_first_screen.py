@@ -42,7 +42,7 @@ def test_the_main_calculator_starts_in_the_first_screen(page, base, chapter):
     form = page.locator("form[data-panel]").first
     if chapter in MAIN:
         assert form.get_attribute("data-panel") == MAIN[chapter]
-    expect(first_field(form)).to_be_in_viewport(ratio=1, timeout=5000)
+    expect(first_field(form)).to_be_in_viewport(ratio=1)
 
 
 @pytest.mark.parametrize("screen", [DESK, PHONE], ids=["desk", "phone"])
@@ -50,7 +50,7 @@ def test_the_front_page_shows_the_questions_and_the_course(page, base, screen):
     page.set_viewport_size(screen)
     page.goto(f"{base}book/index.html")
     for name in (*QUESTIONS, "Learn from the start"):
-        expect(page.get_by_role("link", name=name)).to_be_in_viewport(ratio=1, timeout=5000)
+        expect(page.get_by_role("link", name=name)).to_be_in_viewport(ratio=1)
 
 
 @pytest.mark.parametrize("question", QUESTIONS)
@@ -62,7 +62,7 @@ def test_a_question_lands_on_its_calculator(page, base, question):
     page.wait_for_url(re.compile(rf"/{chapter}\.html"))
     form = page.locator(panel).first
     expect(form).to_have_attribute("data-state", "live")
-    expect(first_field(form)).to_be_in_viewport(ratio=1, timeout=5000)
+    expect(first_field(form)).to_be_in_viewport(ratio=1)
 
 
 def test_the_options_need_no_scrolling_at_a_desk(page, base):

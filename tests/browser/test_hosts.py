@@ -43,7 +43,7 @@ def with_headers(page, pattern, headers):
     page.context.route(pattern, answer)
 
 
-def test_debians_nginx(browser, base, tmp_path):
+def test_debians_nginx(tab, base, tmp_path):
     nginx = shutil.which("nginx") or shutil.which("nginx", path="/usr/sbin")
     if not (nginx and Path("/etc/nginx/mime.types").exists()):
         missing("No nginx: install Debian's nginx-light.")
@@ -52,19 +52,17 @@ def test_debians_nginx(browser, base, tmp_path):
     with subprocess.Popen([nginx, "-p", tmp_path, "-c", "nginx.conf", "-e", "stderr"]) as server:
         try:
             wait_for_port(port)
-            with browser.new_page() as page:
-                calculates(page, f"http://127.0.0.1:{port}/")
+            calculates(tab, f"http://127.0.0.1:{port}/")
         finally:
             server.terminate()
 
 
-def test_chainkit_serve(browser, base):
+def test_chainkit_serve(tab, base):
     command = [sys.executable, "-m", "chainkit", "serve", SITE, f"--port={free_port()}"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
         try:
             address = re.search(r"http://localhost:\d+/", server.stdout.readline())[0]
-            with browser.new_page() as page:
-                calculates(page, address)
+            calculates(tab, address)
         finally:
             server.terminate()
 

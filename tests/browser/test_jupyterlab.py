@@ -33,28 +33,27 @@ def lab(tmp_path):
             server.terminate()
 
 
-def run_all(browser, address):
-    page = browser.new_page(viewport={"width": 1400, "height": 1500})
-    page.set_default_timeout(90_000)
+def run_all(page, address):
+    page.set_viewport_size({"width": 1400, "height": 1500})
     page.goto(address)
     page.get_by_text("| Idle").wait_for()
     page.evaluate("jupyterapp.commands.execute('notebook:run-all-cells')")
     return page
 
 
-def test_moving_the_selectors_controls_and_coming_back_without_a_kernel(browser, lab):
-    page = run_all(browser, lab.format("selector"))
+def test_moving_the_selectors_controls_and_coming_back_without_a_kernel(lab, tab):
+    page = run_all(tab, lab.format("selector"))
     panel = page.locator(".jp-OutputArea-output .widget-vbox").first
     power, verdict = panel.locator("input[type=text]").first, panel.locator(".ck-verdict")
     panel.get_by_role("button", name="20B-2, 19/34").click()
-    expect(verdict).to_contain_text("20B-2, 19/34 teeth", timeout=30_000)
+    expect(verdict).to_contain_text("20B-2, 19/34 teeth")
     power.fill("10 hp")
-    expect(verdict).to_contain_text("design power 7.46 kW", timeout=30_000)
+    expect(verdict).to_contain_text("design power 7.46 kW")
     panel.locator("select").first.select_option(label="Heavy shock")
-    expect(verdict).to_contain_text("design power 11.19 kW", timeout=30_000)
+    expect(verdict).to_contain_text("design power 11.19 kW")
     panel.locator(".noUi-handle").first.press("ArrowRight")
-    expect(power).to_have_value("11", timeout=30_000)
-    expect(verdict).to_contain_text("design power 16.5 kW", timeout=30_000)
+    expect(power).to_have_value("11")
+    expect(verdict).to_contain_text("design power 16.5 kW")
 
     note = page.get_by_text("These controls need a running kernel").first
     expect(note).to_be_hidden()
@@ -62,29 +61,26 @@ def test_moving_the_selectors_controls_and_coming_back_without_a_kernel(browser,
     page.evaluate("jupyterapp.serviceManager.sessions.shutdownAll()")
     page.reload()
     expect(note).to_be_visible()
-    page.close()
 
 
-def test_an_exercise_is_marked(browser, lab):
-    page = run_all(browser, lab.format("length"))
+def test_an_exercise_is_marked(lab, tab):
+    page = run_all(tab, lab.format("length"))
     check = page.locator("button", has_text="Check")
     exercise = page.locator(".widget-vbox", has=check).filter(has=page.locator("[type=text]")).first
     exercise.locator("[type=text]").fill("1")
     exercise.locator(check).click()
     expect(exercise).to_contain_text("Not yet. That is an odd length")
-    page.close()
 
 
-def test_results_far_down_a_chapter_have_the_styles_of_its_first_cell(browser, lab):
-    page = run_all(browser, lab.format("length"))
+def test_results_far_down_a_chapter_have_the_styles_of_its_first_cell(lab, tab):
+    page = run_all(tab, lab.format("length"))
     verdict = page.locator(".widget-vbox .ck-verdict").first
     verdict.scroll_into_view_if_needed()
     expect(verdict).to_have_css("border-left-width", "5px")
-    page.close()
 
 
-def test_a_case_that_has_been_run_shows_only_its_closing_code_and_no_answer(browser, lab):
-    page = run_all(browser, lab.format("case-review"))
+def test_a_case_that_has_been_run_shows_only_its_closing_code_and_no_answer(lab, tab):
+    page = run_all(tab, lab.format("case-review"))
     expect(page.locator("button", has_text="Check").first).to_be_enabled()
     expect(page.locator(".jp-CodeCell .cm-content:visible", has_text="nb.panel")).to_have_count(0)
     page.get_by_text("| Idle").wait_for()
@@ -92,4 +88,3 @@ def test_a_case_that_has_been_run_shows_only_its_closing_code_and_no_answer(brow
     expect(page.locator(".jp-CodeCell .cm-content:visible")).to_contain_text("import chainkit")
     expect(page.locator("summary", has_text="The answer")).to_have_count(2)
     assert "8.86 kW" not in page.locator(".jp-Notebook").inner_text()
-    page.close()

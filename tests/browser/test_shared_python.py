@@ -1,13 +1,9 @@
 """One Python across pages, and the page's own when that cannot be had or dies."""
 
-import threading
-from functools import partial
-from http.server import ThreadingHTTPServer
-
 import pytest
 from playwright.sync_api import expect
 
-from .conftest import LIVE, SITE, Quiet, selector
+from .conftest import LIVE, SITE, Quiet, selector, serving, wait_until
 
 # Keeps the page's way to its shared worker, so that a test can cut it as a crash would.
 WATCH = """const Shared = window.SharedWorker;
@@ -39,19 +35,14 @@ def host(base, tmp_path):
     """Two copies of the site, under a policy that allows no other host."""
     for name in ("one", "two"):
         (tmp_path / name).symlink_to(SITE)
-    server = ThreadingHTTPServer(("127.0.0.1", 0), partial(Host, directory=tmp_path))
-    server.asked, server.missing, server.plain = [], "", False
-    server.policy = "default-src 'self' 'unsafe-inline' 'wasm-unsafe-eval' blob: data:"
-    server.one, server.two = (f"http://127.0.0.1:{server.server_port}/{n}/" for n in ("one", "two"))
-    threading.Thread(target=server.serve_forever, daemon=True).start()
-    yield server
-    server.shutdown()
-
-
-@pytest.fixture
-def tab(browser):
-    with browser.new_context() as context:
-        yield context.new_page()
+    with serving(Host, tmp_path) as server:
+        server.asked = []
+        server.missing = ""
+        server.plain = False
+        server.policy = "default-src 'self' 'unsafe-inline' 'wasm-unsafe-eval' blob: data:"
+        server.one = f"http://127.0.0.1:{server.server_port}/one/"
+        server.two = f"http://127.0.0.1:{server.server_port}/two/"
+        yield server
 
 
 def starts(host):
@@ -60,8 +51,7 @@ def starts(host):
 
 def test_one_python_serves_every_page_and_tab_but_not_another_copy(tab, host):
     tab.goto(f"{host.one}book/glossary.html")
-    for _ in range(100):
-        tab.wait_for_timeout(0 if starts(host) else 100)
+    wait_until(tab, lambda: starts(host))
     assert starts(host) == ["one"], "it starts on a page that needs none"
     first = selector(tab, host.one)
     tab.select_option("[name=units]", "inch")
@@ -83,10 +73,10 @@ def test_one_python_serves_every_page_and_tab_but_not_another_copy(tab, host):
 def test_an_endless_cell_does_not_stop_the_calculators(tab, host):
     result = selector(tab, host.one)
     tab.get_by_role("button", name="Edit and run").last.click()
-    tab.locator("textarea").fill("while True: pass")
-    tab.get_by_role("button", name="Run", exact=True).click()
+    tab.locator("textarea").fill("import js\njs.console.log('looping')\nwhile True: pass")
+    with tab.expect_console_message(lambda message: message.text == "looping"):
+        tab.get_by_role("button", name="Run", exact=True).click()
     expect(tab.get_by_text("Running", exact=False).last).to_be_visible()
-    tab.wait_for_timeout(3000)
     tab.fill("[name=power]", "3")
     expect(result).to_contain_text("design power 3 kW")
     assert len(tab.workers) == 1
@@ -96,10 +86,12 @@ def test_an_endless_cell_does_not_stop_the_calculators(tab, host):
 def test_a_dead_worker_is_replaced_and_no_input_is_lost(tab, host, shared):
     tab.add_init_script(WATCH if shared else "delete window.SharedWorker")
     result = selector(tab, host.one)
+    tab.evaluate("window.impatient = true")
     if shared:
         tab.evaluate("sharedPort.close()")
     else:
-        tab.workers[0].evaluate("setTimeout(() => close())")
+        with tab.workers[0].expect_event("close"):
+            tab.workers[0].evaluate("setTimeout(() => close())")
     tab.fill("[name=power]", "3")
     tab.select_option("[name=load]", "heavy")
     expect(result).to_contain_text("design power 4.5 kW")

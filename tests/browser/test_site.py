@@ -15,7 +15,7 @@ from chainkit.sprockets import sprocket
 
 from ..helpers import ROOT
 from ..release import LINKS
-from .conftest import LIVE, selector
+from .conftest import LIVE, new_context, selector, wait_until
 
 PAGES = re.findall(r"(?:root|file): book/(\S+)", (ROOT / "_toc.yml").read_text())
 OTHER = {"substance": "seawater"}
@@ -127,7 +127,7 @@ def test_the_menu_opens_on_a_phone(page, base):
 
 
 def test_default_result_without_javascript(browser, base):
-    with browser.new_context(java_script_enabled=False) as context:
+    with new_context(browser, java_script_enabled=False) as context:
         page = context.new_page()
         page.goto(f"{base}book/worked-example.html")
         expect(page.locator("[data-panel=check][data-state=static]")).to_contain_text("10.71 kW")
@@ -138,8 +138,8 @@ def test_typing_while_python_loads(page, base):
     held = []
     page.context.route("**/chainkit.bin*", lambda route: held.append(route))
     link = next(link for link in LINKS if "panel=selector" in link)
-    with page.context.expect_event("request", lambda request: "chainkit.bin" in request.url):
-        page.goto(base + link)
+    page.goto(base + link)
+    wait_until(page, lambda: held)
     expect(page.locator("[data-state=loading] .ck-status")).to_contain_text("Loading")
     page.fill("[name=power]", "7,4570")  # kW, as labelled, though the link is in inches
     expect(page.locator(".ck-result")).to_be_empty()

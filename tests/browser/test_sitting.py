@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 
 from chainbook.topics import final_test
 
-from .conftest import LIVE
+from .conftest import LIVE, new_context
 from .records import downloaded, load, stored
 
 
@@ -123,9 +123,12 @@ def test_an_exercise_entered_before_python_came_is_recorded_on_the_next_visit(pa
 def test_a_sitting_is_dated_where_it_was_sat(browser, base):
     """At any hour, one of these two zones has another date than UTC."""
     for zone in ("Pacific/Kiritimati", "Pacific/Pago_Pago"):
-        with browser.new_context(timezone_id=zone) as context:
+        with new_context(browser, timezone_id=zone) as context:
             page = opened(context.new_page(), base)
             page.on("dialog", lambda dialog: dialog.accept())
+            before = datetime.now(ZoneInfo(zone)).date()
             hand_in(page)
-            today = datetime.now(ZoneInfo(zone)).date()
-            expect(page.locator(".ck-closed")).to_contain_text(f"Final test 1, {today}")
+            closed = page.locator(".ck-closed")
+            expect(closed).to_contain_text("Final test 1, ")
+            after = datetime.now(ZoneInfo(zone)).date()  # midnight may have passed
+            expect(closed).to_contain_text(re.compile(f"Final test 1, ({before}|{after})"))
