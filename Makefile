@@ -1,35 +1,48 @@
 PYTHON ?= python3
 PORT ?= 8000
 BIN := .venv/bin
+BUILD := $(BIN)/jupyter-book build . -W --keep-going
+# Print each command's output in one piece, where make can (version 4 and later).
+UNMIXED := $(if $(filter output-sync,$(.FEATURES)),--output-sync=line)
+# Without stored bytecode, every kernel and every pytest would compile the project again.
+unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: serve book lab quick test notebooks bench pdf
+.PHONY: serve book lab lint quick test test-with-kernels test-without-kernels notebooks bench pdf
 
 serve: book
 	$(BIN)/chainkit serve --port $(PORT)
 
 book: .venv/installed
-	$(BIN)/jupyter-book build . -W --keep-going
+	$(BUILD)
 
 # JupyterLab hides the drawings stored in a notebook until the notebook is trusted.
 lab: .venv/installed
 	$(BIN)/jupyter trust book/*.ipynb
 	$(BIN)/jupyter lab book/chain.ipynb
 
-# What needs no browser, kernel or build.
-quick: .venv/installed
+lint: .venv/installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-logo
-	$(BIN)/pytest -q -n 2 --ignore tests/browser --ignore tests/builds
 
-# Two kernels that start together can pick the same port, and one dies. So whatever starts many
-# runs alone.
-test: quick
-	$(BIN)/pytest -q --nbval --nbval-current-env book/*.ipynb
-	$(MAKE) book
+# What needs no browser, kernel or build, less the exhaustive sweeps.
+quick: lint
+	$(BIN)/pytest -q -n 2 --dist worksteal -m "not sweep" --ignore tests/browser --ignore tests/builds
+
+# Two kernels that start together can pick the same port, and one dies. So one core takes all that
+# starts kernels, in turn, while the other takes the rest. The browser tests need the built site.
+test: lint
+	$(MAKE) -j 2 $(UNMIXED) test-with-kernels test-without-kernels
 	$(BIN)/pytest -q -n 2 --dist loadfile tests/browser
-	$(BIN)/pytest -q tests/builds
+
+test-with-kernels: .venv/installed
+	$(BIN)/pytest -q --nbval --nbval-current-env book/*.ipynb
+	$(BUILD)
+	$(BIN)/pytest -q -m kernel tests/builds
+
+test-without-kernels: .venv/installed
+	$(BIN)/pytest -q -m "not kernel" --ignore tests/browser
 
 bench: book
 	PYTHONPATH=book/_ext $(BIN)/python tests/benchmarks/run.py

@@ -5,9 +5,12 @@ import shutil
 import subprocess
 import sys
 
+import pytest
+
 from ..helpers import ROOT
 
 
+@pytest.mark.kernel
 def test_nbval_goes_red_when_a_rating_is_altered(tmp_path):
     shutil.copytree(ROOT / "chainkit", tmp_path / "chainkit")
     shutil.copy(ROOT / "book/worked-example.ipynb", tmp_path)

@@ -71,6 +71,7 @@ def test_the_wheel_works_alone(wheel, tmp_path, version):
     assert "[book] extra" in run(tools / "chainkit", "handbook", "mine", cwd=tmp_path).stdout
 
 
+@pytest.mark.kernel
 def test_a_trainees_copy_builds(wheel, tmp_path):
     tools = installed(sys.executable, tmp_path / "env", wheel)
     run(tools / "chainkit", "handbook", "mine", cwd=tmp_path)
