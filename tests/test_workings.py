@@ -21,6 +21,7 @@ def test_the_calculator_does_not_convert():
     assert key_in("38.1 mm × 17 × 57 rpm") == pytest.approx(36_918.9)
 
 
+@pytest.mark.sweep
 def test_drives():
     rng, keyed = random.Random(1), 0
     extras = [{}, {"jockey": True}, {"max_centres_mm": 700}, {"centres_mm": 987.6}]

@@ -37,6 +37,7 @@ def test_table_counts():
     ]
 
 
+@pytest.mark.sweep
 def test_every_cell_rates_as_printed_unless_listed_and_never_above_the_equation():
     listed = {(f"{e.publication} {e.table}", e.teeth, e.rpm): e for e in ck.errata() if e.rpm}
     for entry, table in ratings.shipped():

@@ -101,6 +101,7 @@ def test_the_sensitivity_study_holds_a_slow_chain_to_its_speed_factor(run):
     assert names["most_kw"](drive, 50, "uniform") == pytest.approx(10.71 / 1.3, abs=0.01)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     ("page", "edits"),
     [

@@ -55,6 +55,7 @@ def test_doubtful_text_is_not_guessed(text):
         POWER.read("Power", text)
 
 
+@pytest.mark.sweep
 @given(st.text(max_size=12) | st.text("0123456789.,/ -e'hpkWB#H", max_size=10))
 def test_any_text_gives_a_value_or_a_chain_error(text):
     for read in (lambda: POWER.read("Power", text), lambda: ck.chain(text).pitch_mm):

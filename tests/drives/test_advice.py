@@ -63,6 +63,7 @@ def much_lighter(seed, same_standard):
     )
 
 
+@pytest.mark.sweep
 def test_option_1_is_seldom_much_heavier_than_it_need_be():
     heavy = [seed for seed in range(COUNT) if option_1(seed) and much_lighter(seed, True)]
     assert len(heavy) < 0.03 * COUNT, heavy

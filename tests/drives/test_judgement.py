@@ -63,6 +63,7 @@ def hard_duty(seed):
     return ck.Duty(kw, *speeds, ratio_tolerance_pct=1, **more), rng.choice(list(METHODS))
 
 
+@pytest.mark.sweep
 def test_if_a_sound_drive_exists_option_1_is_sound():
     outcomes = set()
     for duty, method in map(hard_duty, range(40)):

@@ -61,6 +61,7 @@ def test_more_power_never_turns_a_fail_into_a_pass(duty, method, more):
     assert found.drives or not ck.select(harder, method).drives
 
 
+@pytest.mark.sweep
 @settings(max_examples=25)
 @given(duties())
 def test_the_smallest_drive_is_the_best_of_a_plain_exhaustive_search(duty):

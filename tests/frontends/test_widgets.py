@@ -82,6 +82,7 @@ def extremes(field):
     return list(field.allowed or ["", "80-2", "water", "1-2"])
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(("name", "field"), FIELDS, ids=[f"{n}.{f.name}" for n, f in FIELDS])
 def test_every_control_changes_the_result_and_none_breaks_it(name, field):
     widget = reopened(name, **NEEDS.get(field.name, {}), **NEEDS.get(f"{name}.{field.name}", {}))

@@ -53,11 +53,13 @@ def test_a_number_keeps_its_problem(number):
     assert posed(int(number)) == PROBLEMS[number]
 
 
+@pytest.mark.sweep
 def test_the_first_thousand_numbers_keep_their_problems():
     everything = json.dumps([posed(number) for number in range(1, 1001)])
     assert hashlib.sha256(everything.encode()).hexdigest() == PROBLEMS["digest of 1 to 1000"]
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(("name", "released"), since_1_1("numbered_papers"))
 def test_a_number_keeps_its_paper(name, released):
     kind, _, number = name.rpartition(" ")

@@ -23,6 +23,7 @@ def absent(facts, markup):
     return [f for f in facts if not re.search(rf"(?<![\d.]){re.escape(f)}(?!\.?\d)", words)]
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("link", [*LINKS, *(pin.values[0] for pin in LATER)])
 def test_it_opens_whole_on_its_page(link):
     given, answer = dict(parse_qsl(urlsplit(link).query, True)), opened(link)
@@ -47,6 +48,7 @@ def test_it_shows_what_it_showed(link, shown):
         assert [re.search(DRIVE, row)[0] for row in rows] == shown["options"]
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(("link", "shown"), LATER)
 def test_a_link_of_a_later_format_shows_what_it_showed(link, shown):
     page = opened(link)["html"]

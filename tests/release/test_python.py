@@ -41,6 +41,7 @@ def test_a_documented_name(name):
         assert_calls_still_fit(found, released["parameters"])
 
 
+@pytest.mark.sweep
 @pytest.mark.filterwarnings("ignore:FigureCanvasAgg is non-interactive")
 @pytest.mark.parametrize("chapter", CHAPTERS)
 def test_a_released_chapters_code_runs(chapter, capsys, monkeypatch):

@@ -55,6 +55,7 @@ def test_dimensions_by_hand():
     assert (even.over_pins_mm, even.tooth_width_mm) == approx((81.184 + 8.51, 7.2075), abs=0.001)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("name", SIMPLEX)
 def test_every_wheel_from_9_to_120_teeth(name):
     chain = ck.chain(name)

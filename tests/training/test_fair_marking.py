@@ -67,6 +67,7 @@ def test_an_unsound_design_fails_the_test_and_says_why(changes, told):
     assert not outcome.score.passed and told in outcome.blocks[0].text
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("number", SEEDS)
 def test_the_lightest_chain_and_the_next_size_up_both_pass(number):
     task = task_of(number)
@@ -78,6 +79,7 @@ def test_the_lightest_chain_and_the_next_size_up_both_pass(number):
             assert outcome.score.passed, outcome.blocks
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("number", SEEDS)
 def test_the_largest_chain_fails_unless_the_job_needs_it(number):
     task = task_of(number)
@@ -87,6 +89,7 @@ def test_the_largest_chain_fails_unless_the_job_needs_it(number):
     )
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("number", SEEDS)
 def test_leaving_out_the_service_factor_fails(number):
     task = task_of(number)
@@ -97,6 +100,7 @@ def test_leaving_out_the_service_factor_fails(number):
         assert not outcome.score.passed and "service factor" in outcome.blocks[0].text
 
 
+@pytest.mark.sweep
 def test_the_slow_shafts_speed_passes_only_where_it_gives_a_sensible_drive():
     passes = 0
     for number in SEEDS:
@@ -159,6 +163,7 @@ def test_length_gives_nothing_away(questions):
     assert max(wins.values()) <= 0.42 * len(questions), wins
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("pick", [max, min])
 def test_choosing_by_length_does_no_better_than_guessing(pick):
     right = 0
@@ -200,6 +205,7 @@ def test_an_exercise_worked_with_the_chapters_rounding_is_right(name):
     assert len(WORKED) > 40 and status(name, answer).status == "right"
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("number", range(1, 101))
 def test_the_keys_working_rounded_as_in_the_chapters_is_right(number):
     paper = final_test.paper(number)
@@ -237,6 +243,7 @@ def test_radians_are_named_in_an_exercise(name, monkeypatch):
     assert "radians" in status(name, answer).text and "radians" in status(name, abs(answer)).text
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("number", SEEDS)
 def test_radians_are_named_in_the_test(number):
     asked = final_test.paper(number).prompts["pull"][0].text

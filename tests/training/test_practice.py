@@ -67,6 +67,7 @@ def test_level_1_can_be_solved_by_hand_from_what_the_panel_shows(number):
     assert outcome.score == (str(number), 6, 6, True, ())
 
 
+@pytest.mark.sweep
 @settings(max_examples=80)
 @given(NUMBERS)
 def test_level_3_can_be_solved_by_hand_from_what_the_panel_shows(number):
@@ -75,6 +76,7 @@ def test_level_3_can_be_solved_by_hand_from_what_the_panel_shows(number):
     assert outcome.score.passed, outcome.marks
 
 
+@pytest.mark.sweep
 @settings(max_examples=30)
 @given(NUMBERS)
 def test_the_keys_get_full_marks(number):
@@ -85,6 +87,7 @@ def test_the_keys_get_full_marks(number):
     )
 
 
+@pytest.mark.sweep
 def test_problems_differ():
     assert len({problem(number).text for number in range(1, 101)}) == 100
     assert len({practice.TASKS[3](number).text for number in range(1, 41)}) == 40
