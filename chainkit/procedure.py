@@ -134,12 +134,15 @@ def driven_speed(driver_rpm: float, driver_teeth: float, driven_teeth: float) ->
 
 
 def interpolate(x: float, x1: float, x2: float, y1: float, y2: float) -> float:
-    """Return y on the straight line through two points: y = y1 + (y2 − y1) (x − x1) / (x2 − x1).
+    """Return y on the straight line through two points: y = y1 (1 − s) + y2 s.
+
+    s = (x − x1) / (x2 − x1) is the share of the way. SKF writes the same as y1 + (y2 − y1) s.
 
     >>> round(interpolate(57, 50, 75, 9.61, 13.54), 2)  # SKF's example, step 5
     10.71
     """
-    return y1 if x1 == x2 else y1 + (y2 - y1) * (x - x1) / (x2 - x1)
+    share = 0 if x1 == x2 else (x - x1) / (x2 - x1)
+    return y1 * (1 - share) + y2 * share
 
 
 def either_side(headings: Sequence[float], value: float) -> tuple[int, int]:

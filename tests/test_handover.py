@@ -85,7 +85,7 @@ def test_keywords_override():
         (lambda: sprockets.of_drive(belt()), "must be a Drive"),
         (lambda: maintenance.wear(DRIVE), "pitches"),
         (lambda: retrofit.change_sprockets(steep(), (21, 76)), "On fixed centres"),
-        (lambda: retrofit.change_sprockets(drive(jockey=True), (21, 38)), "with a jockey"),
+        (lambda: retrofit.change_sprockets(drive(jockey=True), (21, 38)), "with an idler"),
         (lambda: ck.select(sized(), lode="heavy"), "lode"),
         (lambda: lubrication.plan(DRIVE, 60), "only a keyword"),
         (lambda: maintenance.wear(worn(), 20, 260, 57), "True or False"),

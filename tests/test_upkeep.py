@@ -15,7 +15,7 @@ def test_oil_from_each_source():
         "none",
         "none",
     ]
-    assert "No source" in lubrication.plan("24B", 17, 57, 90).notes[0]
+    assert "stop at 60 °C" in lubrication.plan("24B", 17, 57, 90).notes[0]
 
 
 @pytest.mark.parametrize(

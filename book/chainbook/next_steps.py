@@ -8,6 +8,7 @@ from chainkit.core import links
 from chainkit.core.parsing import unambiguous
 from chainkit.drives.check import Drive
 from chainkit.drives.checking.duty import Duty
+from chainkit.drives.checking.methods import METHODS
 from chainkit.drives.showing import fields, onward
 from chainkit.report.markup import escape
 
@@ -29,7 +30,15 @@ def _duty(duty: Duty) -> Values:
 def _layout(
     wheels: list[tuple[Any, ...]], duty: Duty, method: str, source: object, **known: Any
 ) -> Values:
-    known |= {"load": duty.load, "prime_mover": duty.prime_mover}
+    rated = fields.values_for(
+        duty, method, source if isinstance(source, str) else METHODS[method].source
+    )
+    known |= {field.name: rated[field.name] for field in fields.RATING_FIELDS}
+    known |= {
+        "load": duty.load,
+        "prime_mover": duty.prime_mover,
+        "temperature_c": duty.temperature_c,
+    }
     (z1, _, _), (z2, x, _, side, kw) = wheels
     known |= {"teeth_1": z1, "x_1": 0, "y_1": 0, "teeth_3": None, "teeth_4": None}
     return known | {"teeth_2": z2, "x_2_mm": x, "y_2": 0, "side_2": side, "power_2_kw": kw}

@@ -5,11 +5,11 @@ left to a default, so a link means the same when defaults change, and the format
 link that was cut short is noticed. If other panels of the page were changed too, each one's link
 comes first, as the value of ``also``.
 
-Formats 2 and 3 add fields, among them the name of the selected drive. To add one after a release,
+Formats 2 to 4 add fields, among them the name of the selected drive. To add one after a release,
 raise VERSION and give the field that number as ``since``: older links then take its
 ``in_older_links``, or else its default.
 
-In format 3, a link to a next step has ``rest=defaults``, and only the fields that the last step
+From format 3, a link to a next step has ``rest=defaults``, and only the fields that the last step
 knew. The page that opens it puts a whole link in its place.
 
 This module writes links, for a sheet. The book reads them, in ``chainbook/frontends/address.py``.
@@ -20,7 +20,7 @@ import re
 from .errors import instance, short_text
 from .fields import Texts
 
-VERSION = 3
+VERSION = 4
 LOCAL_SITE = "http://localhost:8000/"
 PARTIAL = {"rest": "defaults"}
 _UNSAFE = re.compile(r"[^A-Za-z0-9_.~-]")

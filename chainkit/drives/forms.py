@@ -24,6 +24,7 @@ from .showing.fields import (
     Values,
     duty_from,
     of_the_duty,
+    source_from,
 )
 
 SERIES = {"all": "All", "bs": "BS", "ansi": "ANSI", "ansi-heavy": "ANSI heavy"}
@@ -59,16 +60,12 @@ CHOICE = [
 SELECT = Form("selector", "Select a drive", [*SEARCH, units_field(), TITLE, *CHOICE])
 
 
-def _source(values: Values) -> str | None:
-    return None if values["source"] == "method" else str(values["source"])
-
-
 def checked(values: Values) -> Drive:
     """Return the drive that the checker's values give."""
     teeth = values["driver_teeth"], values["driven_teeth"]
     duty, pitches = duty_from(values), values.get("pitches")
     return check(
-        duty, values["chain"], teeth, values["method"], source=_source(values), pitches=pitches
+        duty, values["chain"], teeth, values["method"], source=source_from(values), pitches=pitches
     )
 
 
@@ -76,7 +73,7 @@ def _named(name: str, values: Values, duty: Duty) -> Drive:
     name = short_text("Drive to show", name)
     if not (found := re.fullmatch(r"(.+?),? +(\d{1,3}/\d{1,3})", name.strip())):
         raise ChainError(f"Drive to show is {quoted(name)}; write it like 24B-1, 17/30.")
-    return check(duty, found[1], found[2], values["method"], source=_source(values))
+    return check(duty, found[1], found[2], values["method"], source=source_from(values))
 
 
 class Selected(NamedTuple):
@@ -106,7 +103,7 @@ def selected(values: Values) -> Selected:
     duty, named = duty_from(values), (values["drive"] or "").split(" + ")
     series = None if values["series"] == "all" else values["series"]
     options = {name: values[name] for name in ("small_teeth", "max_strands", "strands", "prefer")}
-    options |= {"method": values["method"], "series": series, "source": _source(values)}
+    options |= {"method": values["method"], "series": series, "source": source_from(values)}
     found, train = Selection((), (), ()), None
     if len(named) == 2:
         train = given_stages(duty, *(partial(_named, name, values) for name in named))

@@ -13,7 +13,7 @@ from ..core.blanks import blanks_omitted
 from ..core.errors import ChainError, in_order, instance, quoted
 from ..core.handover import takes_a_result
 from ..core.ranges import RPM, Range
-from ..drives.checking.duty import Duty
+from ..drives.checking.duty import CONDITIONS, Duty
 from ..ratings.sources import SourceGiven
 from ..report.blocks import Block
 from ..report.result import Sheeted
@@ -45,6 +45,8 @@ class Route(RouteNumbers, Judged, Sheeted):
         if self.powers:
             found["Load"] = LOADS[self.powers.duty.load]
             found["Driven by"] = PRIME_MOVERS[self.powers.duty.prime_mover]
+            found["Temperature"] = show(self.powers.duty.temperature_c, "°C")
+            found |= dict.fromkeys(map(CONDITIONS.__getitem__, self.powers.duty.conditions), "Yes")
         for n, wheel in enumerate(self.wheels, 1):
             place = f"at {show(wheel.x_mm, 'mm')}, {show(wheel.y_mm, 'mm')}"
             takes = f", takes {show(wheel.power_kw, 'kW')}" if wheel.power_kw else ""

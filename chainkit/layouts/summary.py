@@ -7,6 +7,7 @@ from operator import add
 from .. import mechanics
 from ..core.terms import term
 from ..drives.checking.methods import METHODS
+from ..drives.showing import powers as powers_working
 from ..report.blocks import (
     Block,
     Notes,
@@ -86,7 +87,8 @@ def _steps(found: RouteNumbers) -> list[Step]:
     if found.rpm and found.pulls_kn:
         speed = mechanics.speed_step(pitch, found.wheels[0].teeth, found.rpm)
         steps += speed, mechanics.pull_step(found.power_kw, speed)
-    return steps + _overhung(found)
+    rating = powers_working.steps(found.powers) if found.powers else ()
+    return [*steps, *_overhung(found), *rating]
 
 
 def blocks(found: RouteNumbers, findings: tuple[Finding, ...]) -> list[Block]:

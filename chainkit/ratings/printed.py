@@ -10,7 +10,6 @@ from typing import NamedTuple
 from .. import procedure
 from ..catalogue.power_tables import PowerTable
 from ..core.errors import ChainError
-from ..core.terms import Constant, Term, as_term
 from ..procedure import either_side
 from ..rules import rating as rules
 from ..rules.finding import Finding
@@ -24,10 +23,6 @@ NOTHING = 1e-9  # kW: stands for no rating in a division
 class Peak(NamedTuple):
     kw: float
     rpm: float
-
-
-def _written(value: float, text: str) -> Term:
-    return as_term(Constant(value, text))
 
 
 def _places(headings: Sequence[float], value: float) -> list[int]:
@@ -105,14 +100,14 @@ class RatingTable(PowerTable):
         rows = " and ".join(str(self.teeth[i]) for i in _places(self.teeth, teeth))
         columns = " and ".join(f"{speed:g}" for speed in speeds)
         place = f"{self.size} on {rows} teeth at {columns} rpm"
-        cells = [_written(self.kw(teeth, n), self._in_column(teeth, n)) for n in speeds]
-        if len(speeds) == 2:
-            headings = (_written(speed, f"{speed:g}") for speed in speeds)
-            between = procedure.interpolate(as_term(rpm), *headings, *cells)
-            return f"{place}, interpolated", as_term(between).numbers
+        cells = [self._in_column(teeth, speed) for speed in speeds]
+        n = show_precisely(rpm)
+        if len(speeds) == 2:  # in the form of SKF's example, which is the easier one to key in
+            share = f"({n} − {speeds[0]:g}) / ({speeds[1]:g} − {speeds[0]:g})"
+            return f"{place}, interpolated", f"{cells[0]} + ({cells[1]} − {cells[0]}) × {share}"
         if rpm < speeds[0] - 1e-9:
-            return f"{place}, scaled", f"{cells[0].numbers} × {show_precisely(rpm)} / {columns}"
-        return ("", place) if teeth in self.teeth else (f"{place}, interpolated", cells[0].numbers)
+            return f"{place}, scaled", f"{cells[0]} × {n} / {columns}"
+        return ("", place) if teeth in self.teeth else (f"{place}, interpolated", cells[0])
 
     def peak(self, teeth: int, rpm: float) -> Peak:
         """Return the highest rating at any speed up to this one."""

@@ -58,7 +58,7 @@ def test_one_sitting_for_each_paper(page, base):
     answer(page, {"wear": final_test.paper(8).key["wear"]})
     hand_in(page)
     expect(page.locator(".ck-closed")).to_contain_text("15 of 15. Passed.")
-    expect(page).to_have_url(re.compile(r"\?panel=final-test&number=8&rest=defaults&v=3$"))
+    expect(page).to_have_url(re.compile(r"\?panel=final-test&number=8&rest=defaults&v=4$"))
     name, saved = downloaded(page, "Save my record")
     first, second = json.loads(saved)["sittings"]
     assert name == "chain-course-Ana.json" and (first["paper"], second["paper"]) == ("7", "8")

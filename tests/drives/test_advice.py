@@ -33,7 +33,11 @@ def stocked(chain, teeth):
 
 
 def is_sound(drive):
-    return drive.passes and not drive.cautions and "past its peak" not in " ".join(drive.notes)
+    return (
+        drive.passes
+        and not drive.cautions
+        and "above the speed of its peak" not in " ".join(drive.notes)
+    )
 
 
 def stock_drives(duty, chains):
@@ -119,9 +123,9 @@ def test_compact_takes_the_least_space_of_the_sound_stock_drives():
         assert best.space_mm <= min((d.space_mm for d in rivals), default=best.space_mm) + 0.5
 
 
-def test_the_options_show_mass_oil_and_the_speed_factor():
-    # 7.5 of 12.2 kW is 61 %, and at 0.69 m/s SKF's table 2 gives 1.4.
+def test_the_options_show_utilisation_mass_and_oil():
+    # 7.5 of 12.2 kW is 61 %.
     row = next(
         line for line in str(ck.select(ck.Duty(7.5, 57, 32))).splitlines() if "shown" in line
     )
-    assert "61 % (86 %)" in row and "68.1 kg" in row and "hand" in row
+    assert " 61 %  " in row and "68.1 kg" in row and "hand" in row

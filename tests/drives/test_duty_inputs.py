@@ -95,7 +95,7 @@ def test_a_chain_that_is_already_on_the_machine():
     drive = ck.check(duty, "50", (20, 63), pitches=114)
     assert (drive.pitches, drive.centres_mm / 15.875) == approx((114, 35.59), abs=0.005)
     assert "offset link" in ck.check(duty, "50", (20, 63), pitches=115).cautions[0]
-    with pytest.raises(ck.ChainError, match="centres or the chain's length"):
+    with pytest.raises(ck.ChainError, match="centre distance or the chain's length"):
         ck.check(replace(duty, centres_mm=500), "50", (20, 63), pitches=114)
 
 
@@ -105,7 +105,8 @@ def test_what_a_drive_can_carry():
     assert (drive.capacity_kw, drive.max_power_kw) == approx((capacity, capacity / 1.3))
     assert "can transmit up to" in str(drive) and not str(drive).startswith("Passes")
     slow = ck.check(ck.Duty(driver_rpm=57), "24B", (17, 30))
-    assert "up to 8.24 kW with no caution" in str(slow)  # 10.71 / 1.3
+    # Timken's test allows 160 kN / (8 × 1.4) at 0.6153 m/s.
+    assert "up to 8.79 kW with no caution" in str(slow)
 
 
 @pytest.mark.parametrize(

@@ -47,7 +47,7 @@ def test_a_thick_shaft_steers_the_search():
     duty = ck.Duty(0.3, 300, 150)
     thin, thick = (ck.select(replace(duty, driver_shaft_mm=mm)).drives[0] for mm in (20, 60))
     assert thin.chain.name == "06B-1" and thick.chain.pitch_mm > 9.525 and not thick.cautions
-    assert "step the shaft down" in ck.select(replace(duty, driver_shaft_mm=900)).notes[0]
+    assert "step the shaft down" in ck.select(replace(duty, driver_shaft_mm=1200)).notes[0]
 
 
 @pytest.mark.parametrize("units", ["metric", "inch"])

@@ -20,7 +20,7 @@ def test_timken_example_1():
     assert drive.passes and drive.capacity_kw / HP == approx(50.48)
     assert not ck.check(duty, "160-1", (18, 36), "timken").passes
     assert ck.select(duty, "timken", "ansi", 19, prefer="smallest").drives[0].chain.name == "160-1"
-    assert "99 % of the capacity" in drive.cautions[0]
+    assert "utilisation is 99 %" in drive.cautions[0]
 
 
 def test_timken_example_2():

@@ -57,10 +57,13 @@ def test_speed_factor():
     assert check("24B-1", speed_factor=True).design_kw == approx(9.75)
     assert check("24B-1", speed_factor=True).passes
     assert not check("20B-2", speed_factor=True).passes
-    assert check("20B-2").passes and "9.75 kW" in check("20B-2").cautions[0]
+    own_answer = check("20B-2")
+    assert own_answer.passes and not own_answer.cautions
+    (note,) = (note for note in own_answer.notes if "speed factor" in note)
+    assert "9.75 kW" in note and "speed factor" not in str(check("24B-1"))
     assert not check("24B-1").cautions
     fast = check("24B-1", driver_rpm=570, driven_rpm=320, speed_factor=True)
-    assert fast.design_kw == 7.5 and any("stops at 1.17 m/s" in note for note in fast.notes)
+    assert fast.design_kw == 12 and any("stops at 1.17 m/s" in note for note in fast.notes)
 
 
 def test_heat_rules_out_the_duplex():
@@ -135,19 +138,13 @@ def test_swapped_teeth_cannot_turn_a_fail_into_a_pass():
     assert swapped.utilisation < 1 and not swapped.passes and "mean 17/30" in swapped.reasons[0]
 
 
-def test_running_off_the_speed_factors_table_gets_a_caution():
-    duty = ck.Duty(7, 121, 60.5, speed_factor=True)  # 1.178 m/s
-    assert "last value, 1.6" in ck.check(duty, "16B-1", (23, 46)).cautions[0]
-
-
-@pytest.mark.parametrize("method", ["skf", "timken"])
-def test_a_reversing_load_that_heavy_shock_would_fail_gets_a_caution(method):
-    duty = ck.Duty(5, 300, 100, conditions=["reversing"])  # no. 60 rates 6.4 kW
-    assert "reverses under load" in ck.check(duty, "60", (19, 57), method).cautions[0]
-    assert not ck.check(duty, "80", (19, 57), method).cautions
+def test_the_speed_factor_holds_past_its_table():
+    slower, faster = (ck.Duty(7, rpm, speed_factor=True) for rpm in (120, 121))  # 1.168, 1.178 m/s
+    drives = [ck.check(duty, "16B-1", (23, 46)) for duty in (slower, faster)]
+    assert [(drive.design_kw, drive.passes) for drive in drives] == [(approx(11.2), False)] * 2
 
 
 def test_centres_a_hair_too_long_for_the_shorter_chain_are_noted():
     drive = check("24B-1", centres_mm=1531.6)
-    assert drive.pitches == 106 and "Two pitches fewer" in drive.notes[-1]
+    assert drive.pitches == 106 and "Two pitches fewer" in " ".join(drive.notes)
     assert "Two pitches fewer" not in " ".join(check("24B-1", centres_mm=1550).notes)

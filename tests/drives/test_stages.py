@@ -76,7 +76,7 @@ def test_options_reach_both_stages_and_shafts_their_own():
 def test_fixed_centres_hold_for_both():
     train = ck.select_stages(ck.Duty(3, 1800, 150, centres_mm=500, fixed_centres=True))
     assert [drive.centres_mm for drive in train.drives] == [500, 500]
-    assert says(train, "used for each stage")
+    assert says(train, "Each stage has the centre distance")
 
 
 @pytest.mark.parametrize("ratio", [45, 48, 48.9, 49])

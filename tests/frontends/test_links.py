@@ -25,7 +25,7 @@ def test_the_sample_link_gives_its_result():
     ("old", "new", "message"),
     [
         ("&v=1", "", "end is missing"),
-        ("&v=1", "&v=4", "this edition reads 1 to 3"),
+        ("&v=1", "&v=5", "this edition reads 1 to 4"),
         ("power=", "powr=", "one value for Power"),
         ("&v=1", "&power=9&v=1", "one value for Power"),
         ("load=moderate", "load=%3Cb%3E", "Load is '&lt;b&gt;'"),

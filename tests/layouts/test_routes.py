@@ -37,7 +37,7 @@ def test_five_wheels_either_way_round():
     backwards = route("40", [FIVE[0], *FIVE[:0:-1]])
     assert mirrored.wraps_deg == approx(WRAPS, abs=0.006)
     assert backwards.wraps_deg == approx([WRAPS[0], *WRAPS[:0:-1]], abs=0.006)
-    assert "Wheel 3 has only 1.34 teeth in mesh" in said(found)
+    assert "Sprocket 3 has only 1.34 teeth in mesh" in said(found)
 
 
 @given(st.integers(11, 45), st.integers(11, 114), st.floats(30, 80), st.floats(0, 6.28))
@@ -71,7 +71,9 @@ def test_pulls_and_shaft_loads():
     found = route("40", [Wheel(20, x, y, power_kw=kw) for x, y, kw in corners], rpm=236.2205)
     assert found.pulls_kn == approx((0, 0, 3, 4), abs=1e-5)
     assert found.shaft_loads_kn == approx((4, 0, 3, 5), abs=1e-5)
-    assert "Wheel 3 has a wrap of 90°" in said(found) and "Wheel 2 has a wrap" not in said(found)
+    assert "Sprocket 3 has a wrap of 90°" in said(found) and "Sprocket 2 has a wrap" not in said(
+        found
+    )
     assert route("40", FIVE).pulls_kn is None
 
 
@@ -83,7 +85,7 @@ def test_the_working(units):
 
 def test_an_idler_on_the_tight_span():
     assert "tight span" not in said(route("60", IDLED))
-    assert "Wheel 3 is an idler on a tight span" in said(route("60", [IDLED[0], *IDLED[:0:-1]]))
+    assert "Sprocket 3 is an idler on a tight span" in said(route("60", [IDLED[0], *IDLED[:0:-1]]))
 
 
 def test_the_take_up_gives_the_lengths_that_it_promises():
@@ -151,6 +153,7 @@ def test_impossible_layouts(wheels, message):
         route("60", wheels)
 
 
-def test_a_pull_that_the_chain_cannot_bear_is_a_caution():
+def test_a_pull_that_the_chain_cannot_bear_fails():
     wheels = [Wheel(17, 0, 0), Wheel(40, 800, 0, power_kw=200)]
-    assert "too much for 60-1" in route("60", wheels, rpm=30).notes[0]
+    found = route("60", wheels, rpm=30)
+    assert not found.passes and "times the pull" in found.cautions[0]

@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from .common import drive, pitch_circle, says
+from .common import drive, pitch_circle, says, step
 
 
 def cautioned(found, phrase):
@@ -40,9 +40,9 @@ def test_very_long_centres(centres, expected):
     assert cautioned(drive(centres_pitches=centres), "sag and whip") == expected
 
 
-@pytest.mark.parametrize(("degrees", "expected"), [(99.5, False), (100.5, True)])
+@pytest.mark.parametrize(("degrees", "expected"), [(60, False), (60.5, True)])
 def test_too_hot_for_oil(degrees, expected):
-    assert cautioned(drive(temperature_c=degrees), "ordinary oil soon fails") == expected
+    assert cautioned(drive(temperature_c=degrees), "ordinary oil thins") == expected
 
 
 @pytest.mark.parametrize(
@@ -62,7 +62,7 @@ def test_the_greatest_pull_allows_for_a_sag_of_2_per_cent():
 def test_the_breaking_load_against_the_steady_pull(safety, expected):
     kw = (56.7 / safety - dead_pull_kn(2.6, 25.4, 1)) * 25.4 * 19 / 60_000
     found = drive("80", kw=kw, rpm=1, source="ansi-classic")
-    assert found.passes and cautioned(found, "times the greatest pull") == expected
+    assert found.passes and cautioned(found, "times the pull") == expected
 
 
 @pytest.mark.parametrize(
@@ -82,7 +82,7 @@ def test_the_breaking_load_against_the_peak_pull(safety, passes, expected):
 def test_the_hub_against_the_shaft(times, passes, thin):
     hub = 25.4 / math.tan(math.pi / 19) - 1.04 * 21 - 0.76  # ISO 606
     found = drive(driver_shaft_mm=hub / times)
-    assert (found.passes, cautioned(found, "hub would be thin")) == (passes, thin)
+    assert (found.passes, cautioned(found, "would be thin")) == (passes, thin)
 
 
 @pytest.mark.parametrize(("method", "power"), [("iso10823", 1.08), ("six-step", 1)])
@@ -102,7 +102,7 @@ def test_no_margin(used, expected):
 @pytest.mark.parametrize(("used", "passes"), [(0.645, True), (0.655, False)])
 def test_an_offset_link_costs_35_per_cent(used, passes):
     found = drive(kw=9.70 * used, pitches=101)
-    assert found.passes == passes and says(found, "Fit 100 or 102")
+    assert found.passes == passes and says(found, "100 or 102 pitches need none")
 
 
 @pytest.mark.parametrize(("large", "expected"), [(91, False), (92, True)])
@@ -130,13 +130,11 @@ def test_a_slip_fit_link_needs_a_safety_factor_of_9(safety, tight):
     assert ("press-fit" in found.order[2][2]) == says(found, "Diamond Chain") == tight
 
 
-@pytest.mark.parametrize(
-    ("kw", "pitches", "expected"), [(7.39, 88, False), (7.41, 88, True), (7.41, 90, False)]
-)
-def test_short_centres_and_the_speed_factor_count_together(kw, pitches, expected):
-    """20B-2 carries 9.96 × 1.7 = 16.93 kW, which is 7.40 kW × 1.3 × 1.6 × 1.1."""
-    found = drive("20B-2", (19, 38), kw=kw, rpm=100, load="moderate", pitches=pitches)
-    assert cautioned(found, "with the speed factor of 1.6") == expected == bool(found.cautions)
+@pytest.mark.parametrize(("kw", "expected"), [(11.83, False), (11.85, True)])
+def test_short_centres_count_without_the_speed_factor(kw, expected):
+    """20B-2 carries 9.96 × 1.7 = 16.93 kW, which is 11.84 kW × 1.3 × 1.1."""
+    found = drive("20B-2", (19, 38), kw=kw, rpm=100, load="moderate", pitches=88)
+    assert cautioned(found, "At 1.1 this drive would fail") == expected == bool(found.cautions)
 
 
 @pytest.mark.parametrize(("kw", "passes"), [(9.69, True), (9.71, False)])
@@ -144,4 +142,5 @@ def test_a_driven_torque_is_held_at_the_speed_that_the_teeth_give(kw, passes):
     """19/19 turns it at 200 rpm, where SKF table 9e gives 9.70 kW."""
     found = drive(kw=None, driven_rpm=160, driven_torque_nm=kw * 9549.3 / 200)
     assert found.passes == passes and bool(found.reasons) != passes
-    assert passes or "at 200 rpm, which raises the design power to 9.71 kW" in found.reasons[0]
+    assert found.utilisation == pytest.approx(kw / 9.70, rel=1e-4)
+    assert step(found, "Power") == pytest.approx(kw, rel=1e-4)

@@ -6,9 +6,9 @@ from .common import drive, says
 
 # The phrase, a drive just short of the limit, and one just past it
 LIMITS = [
-    ("next to no margin", {"kw": 0.945 * 9.70}, {"kw": 0.955 * 9.70}),
+    ("almost no margin", {"kw": 0.945 * 9.70}, {"kw": 0.955 * 9.70}),
     # SKF table 9e falls from 38.19 kW at 1000 rpm to 29.10 at 1200: 80.5 % and 79.5 % of the peak
-    ("past its peak", {"rpm": 1164}, {"rpm": 1172}),
+    ("above the speed of its peak", {"rpm": 1164}, {"rpm": 1172}),
     ("two stages", {"teeth": (15, 105)}, {"teeth": (15, 106)}),
     ("run rougher", {"teeth": (19, 38)}, {"teeth": (18, 38)}),
     ("soon climbs", {"teeth": (19, 120)}, {"teeth": (19, 121)}),
@@ -16,7 +16,7 @@ LIMITS = [
     ("oil tables stop", {"temperature_c": 59.5}, {"temperature_c": 60.5}),
     # 100 pitches are 1.79 and 1.81 more than these centres need
     ("very nearly reach", {"centres_mm": 39.605 * 25.4}, {"centres_mm": 39.595 * 25.4}),
-    ("centres under 30 pitches", {"pitches": 80}, {"pitches": 78}),
+    ("distance under 30 pitches", {"pitches": 80}, {"pitches": 78}),
 ]
 OF_A_METHOD = [
     ("six-step", "soon climbs", {"teeth": (19, 114)}, {"teeth": (19, 115)}),
@@ -82,7 +82,7 @@ def test_centres_of_40_pitches_are_assumed(jockey, pitches):
 
 @pytest.mark.parametrize(
     ("rpm", "advice"),
-    [(200, "Oil it by hand"), (700, "case with an oil bath"), (701, "case and a pump")],
+    [(200, "manual or by drip feed"), (700, "case with an oil bath"), (701, "case and a pump")],
 )
 def test_the_summary_words_each_type_of_lubrication(rpm, advice):  # SKF table 9e
     assert advice in " ".join(str(drive(rpm=rpm)).split())

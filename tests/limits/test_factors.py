@@ -41,7 +41,7 @@ def test_a_further_condition_adds_a_tenth():
     assert drive(conditions=["frequent-starts"]).design_kw == approx(1.1)
 
 
-@pytest.mark.parametrize(("m_s", "factor"), [*SKF_SPEED, (1.171, 1)])
+@pytest.mark.parametrize(("m_s", "factor"), [*SKF_SPEED, (1.171, 1.6), (8, 1.6)])
 def test_skf_speed_factor(m_s, factor):
     assert drive(rpm=m_s * 60_000 / 25.4 / 19, speed_factor=True).design_kw == approx(factor)
 

@@ -118,7 +118,7 @@ def test_a_jockey_takes_two_more():
 
 def test_whole_links_come_out_before_a_tensioner_goes_in():
     """100 pitches would have 0.28 and 0.26 mm to spare, and under 0.271 mm they run taut."""
-    assert says(fixed(1015.86, pitches=102), "Take out 2 pitches")
+    assert says(fixed(1015.86, pitches=102), "2 pitches too long")
     assert says(fixed(1015.87, pitches=102), TENSIONER)
 
 
@@ -143,7 +143,7 @@ def test_a_drive_that_fits_is_offered_though_its_wheel_is_made_to_order():
 def test_a_span_must_move_2_per_cent(spare, taut):
     """A span of 889 mm that sags 1 % is longer by 8/3 × 0.01² × 889 = 0.237 mm."""
     found = fixed(889 - spare / 2)
-    assert found.passes and any("fit 92 pitches" in one for one in found.cautions) == taut
+    assert found.passes and any("fit two more pitches" in one for one in found.cautions) == taut
     assert says(found, "fits with no tensioner") != taut and "Idler" not in str(found)
 
 

@@ -18,7 +18,7 @@ def wrapped(degrees):
 
 @pytest.mark.parametrize(
     ("limit", "phrase"),
-    [(120, "Wheel 1 has a wrap"), (90, "let it jump"), (360 * 3 / 20, "teeth in mesh")],
+    [(120, "Sprocket 1 has a wrap"), (90, "let it jump"), (360 * 3 / 20, "teeth in mesh")],
 )
 def test_too_little_wrap(limit, phrase):
     assert says(wrapped(limit - 0.3), phrase) and not says(wrapped(limit + 0.3), phrase)
@@ -28,7 +28,7 @@ def test_too_little_wrap(limit, phrase):
 def test_too_much_pull(safety, noted):
     kw = 60 / safety * 25.4 * 20 * 100 / 60_000
     found = route("16B", [Wheel(20, 0, 0), Wheel(20, 900, 0, power_kw=kw)], rpm=100)
-    assert says(found, "is too much for") == noted
+    assert says(found, "times the pull") == noted
 
 
 @pytest.mark.parametrize(("gap", "refused"), [(0.445, True), (0.455, False)])  # in pitches
@@ -62,14 +62,14 @@ def pair(teeth, kw, rpm, chain="16B"):
 
 
 @pytest.mark.parametrize(("teeth", "rpm"), [((19, 38), 200), ((38, 19), 100)])
-@pytest.mark.parametrize(("share", "status"), [(0.995, "info"), (1.005, "warning")])
+@pytest.mark.parametrize(("share", "status"), [(0.9, "pass"), (0.995, "caution"), (1.005, "fail")])
 def test_the_power_is_held_against_the_smallest_wheels_rating(teeth, rpm, share, status):
     assert pair(teeth, share * 9.70, rpm).blocks()[0].status == status  # SKF table 9e
 
 
 def test_wheels_larger_than_the_table_are_held_to_its_last_row():
-    assert pair((38, 38), 5, 200).blocks()[0].status == "info"
-    assert says(pair((38, 38), 25, 200), "on 25 teeth is rated")
+    assert pair((38, 38), 5, 200).blocks()[0].status == "pass"
+    assert "no rating on 38 teeth" in pair((38, 38), 25, 200).cautions[0]
 
 
 @pytest.mark.parametrize(

@@ -71,7 +71,13 @@ def test_pump_flows(size):
 
 @pytest.mark.parametrize(
     ("degrees", "cure"),
-    [(-29, "too stiff"), (-28.8, ""), (60, ""), (60.1, "Shield"), (140, "Shield")],
+    [
+        (-29, "too stiff"),
+        (-28.8, ""),
+        (60, ""),
+        (60.1, "bakes in the joints"),
+        (140, "bakes in the joints"),
+    ],
 )
 def test_a_plan_beyond_every_oil_table_is_a_warning(degrees, cure):  # they cover -20 to 140 °F
     found = lubrication.plan("16B", 19, 100, degrees)

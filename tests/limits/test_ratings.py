@@ -51,5 +51,6 @@ def test_interpolation_is_noted_2_per_cent_above_the_equation(rpm, noted):
 )
 def test_the_teeth_that_have_a_rating(options, fewest, most):
     counts = fewest - 1, fewest, most, most + 1
-    found = ["no rating" in refusal(drive, "80", (z, 57), **options) for z in counts]
+    # No. 80 carries under 20 kW here, so a table's last row is no help either.
+    found = ["no rating" in refusal(drive, "80", (z, 57), kw=30, **options) for z in counts]
     assert found == [True, False, False, True]

@@ -48,7 +48,7 @@ def test_the_strength_of_no_180(strands):
 @pytest.mark.parametrize(("share", "noted"), [(0.995, False), (1.005, True)])
 def test_a_rated_drive_is_held_against_this_check(share, noted):
     kw = share * 14_500 * LBF / 8 * 25.4 * 19 / 60_000
-    assert says(drive("80", kw=kw, rpm=1, source="ansi-classic"), "check of a slow chain") == noted
+    assert says(drive("80", kw=kw, rpm=1, source="ansi-classic"), "test of a slow chain") == noted
 
 
 @pytest.mark.parametrize(("share", "noted"), [(0.995, False), (1.005, True)])

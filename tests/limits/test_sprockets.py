@@ -28,8 +28,8 @@ def test_tooth_widths():
 def test_the_bore_against_the_hub(chain):
     hub = HUBS[chain]
     assert sprocket(chain, 19).max_hub_mm == approx(hub)
-    assert not says(sprocket(chain, 19, hub / 1.505), "times the bore")
-    assert says(sprocket(chain, 19, hub / 1.495), "times the bore")
+    assert not says(sprocket(chain, 19, hub / 1.505), "would be thin")
+    assert says(sprocket(chain, 19, hub / 1.495), "would be thin")
     assert "The bore is" in refusal(sprocket, chain, 19, hub * 1.002)
 
 

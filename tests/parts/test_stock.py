@@ -118,13 +118,17 @@ def test_a_shallow_keyway_and_a_hub_that_only_one_maker_has():
             1,
             "over half",
         ),
-        ("check --chain 24B-1 --teeth 17/30 --power 10.6 --rpm 57 --pitches 105", 1, "costs 35 %"),
+        (
+            "check --chain 24B-1 --teeth 17/30 --power 10.6 --rpm 57 --pitches 105",
+            1,
+            "capacity of 6.96 kW",
+        ),
         (
             "check --chain 60-1 --teeth 11/106 --power 1 --rpm 200 --method timken",
             0,
-            "past the 7:1",
+            "above the 7:1",
         ),
-        ("select --power 7.5 --rpm 960 --driven-rpm 320 --temperature 140", 0, "oil soon fails"),
+        ("select --power 7.5 --rpm 960 --driven-rpm 320 --temperature 140", 0, "oil thins"),
     ],
 )
 def test_what_an_engineer_would_stop(line, status, words, capsys):
@@ -135,12 +139,12 @@ def test_what_an_engineer_would_stop(line, status, words, capsys):
 
 def test_the_first_line_says_past_its_peak():
     best = ck.select(ck.Duty(37, 1750, ratio=2.76, load="moderate")).drives[0]
-    assert best.utilisation <= 0.95 and "past its peak" in str(best).splitlines()[0]
+    assert best.utilisation <= 0.95 and "above the speed of its peak" in str(best).splitlines()[0]
 
 
 def test_rough_teeth_are_a_caution_in_other_topics_too():
     assert (
-        "Caution: Under 11"
+        "Caution: On 10 teeth"
         in retrofit.change_sprockets("40", 100, (11, 38), (10, 38))._repr_mimebundle_()[
             "text/plain"
         ]

@@ -56,7 +56,7 @@ def test_more_figures_give_more_checks():
     known = {"pin_mm": 7, "plate_mm": 3, "min_tensile_kn": 4, "mass_kg_m": 2}
     full = ck.define_chain("Acme <7>", 22.225, 12.7, 14, **known)
     drive = ck.check(DUTY, full, (19, 38), source=RATED)
-    assert "Left out" not in str(drive) and "breaking load is only" in drive.cautions[0]
+    assert "Left out" not in str(drive) and "load of 4 kN is only" in " ".join(drive.cautions)
     peak = ck.Duty(2, 200, 100, peak_torque_nm="2x")  # 2.84 kN, against 4
     assert not ck.check(
         peak,

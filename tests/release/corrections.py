@@ -44,6 +44,21 @@ UNLISTED = {
 }
 
 
+# SKF's speed factor gave a caution that ended at 1.17 m/s, so that more load could earn a better
+# verdict. It is now a note, and the design case's check counted that caution.
+_CODE = {
+    'ck.check(duty, "16B-2", (19, 45)).cautions), 1': (
+        '[note for note in ck.check(duty, "16B-2", (19, 45)).notes if "speed factor" in note]), 1'
+    )
+}
+
+
+def corrected_code(cell):
+    for released, right in _CODE.items():
+        cell = cell.replace(released, right)
+    return cell
+
+
 def corrected_facts(link, facts):
     return [(UNLISTED | _of(link)).get(fact, fact) for fact in facts]
 

@@ -9,6 +9,7 @@ import pytest
 
 from ..helpers import ROOT
 from . import in_every_release
+from .corrections import corrected_code
 
 API, CHAPTERS = in_every_release("python"), in_every_release("chapters")
 
@@ -50,6 +51,6 @@ def test_a_released_chapters_code_runs(chapter, capsys, monkeypatch):
     monkeypatch.chdir(ROOT / "book")  # a study reads its data from there
     names = {}
     for cell in CHAPTERS[chapter]:
-        exec(cell, names)
+        exec(corrected_code(cell), names)
     compared = "nb.compare(" in "".join(CHAPTERS[chapter])
     assert not compared or "✓" in capsys.readouterr().out

@@ -8,7 +8,7 @@ from chainkit.catalogue.chains import any_chain, chain
 from chainkit.core.errors import ChainError
 from chainkit.core.fields import Field, grouped, units_field
 from chainkit.core.ranges import RPM, TEETH
-from chainkit.drives.checking.duty import Duty
+from chainkit.drives.showing import fields
 from chainkit.drives.showing.drawing import wrap_arc
 from chainkit.drives.showing.fields import CHAIN
 from chainkit.layouts import Route, Wheel, drawing, route
@@ -149,7 +149,7 @@ def _refused(designation: str, wheels: list[Wheel], refusal: ChainError) -> Outc
 
 def _wheel_fields(n: int) -> tuple[Field, ...]:
     teeth, x, y, side, power = _OPENING.get(n, ("", "0", "0", "inside", ""))
-    fields = [
+    row = [
         Field(
             f"teeth_{n}", f"Wheel {n}: teeth", teeth, TEETH, if_empty="no wheel" if n > 2 else ""
         ),
@@ -159,10 +159,11 @@ def _wheel_fields(n: int) -> tuple[Field, ...]:
         Field(f"power_{n}", f"{n}: takes", power, TAKEN, if_empty="idler"),
     ]
     if n == 1:
-        fields[3:] = Field("rpm", "1: speed", "150", RPM), CHAIN._replace(default="60-1")
-    return grouped("More wheels" if n > _IN_VIEW else "", *fields)
+        row[3:] = Field("rpm", "1: speed", "150", RPM), CHAIN._replace(default="60-1")
+    return grouped("More wheels" if n > _IN_VIEW else "", *row)
 
 
+_RATED_BY = [fields.DUTY["temperature"]._replace(in_older_links="20 °C"), *fields.RATING_FIELDS]
 _ADJUST = {"idler": "The first idler", **{str(n): f"Wheel {n}" for n in _NUMBERS}}
 
 
@@ -176,20 +177,20 @@ _ADJUST = {"idler": "The first idler", **{str(n): f"Wheel {n}" for n in _NUMBERS
             Field("adjust", "Take up the slack with", "idler", _ADJUST),
             LOAD,
             PRIME_MOVER,
+            *(field._replace(since=4) for field in _RATED_BY),
             units_field(),
             sheets.TITLE,
         ),
     ],
     sheets.SHEETS,
 )
-def layout_panel(
-    chain: str, rpm: float, adjust: str, load: str, prime_mover: str, **values: Any
-) -> Outcome:
+def layout_panel(chain: str, rpm: float, adjust: str, **values: Any) -> Outcome:
     moving = None if adjust == "idler" else int(adjust)
     wheels = _wheels(values)
     try:
-        duty = Duty(driver_rpm=rpm, load=load, prime_mover=prime_mover)
-        found = layouts.route(chain, wheels, rpm=rpm, adjust=moving, duty=duty)
+        duty = fields.duty_from({**values, "driver_rpm": rpm})
+        rated_by = {"method": values["method"], "source": fields.source_from(values)}
+        found = layouts.route(chain, wheels, rpm=rpm, adjust=moving, duty=duty, **rated_by)
     except ChainError as refusal:
         return _refused(chain, wheels, refusal)
     # The drawing leads, so that words of changing length do not push it about.

@@ -42,6 +42,7 @@ def _every_finding(drive: DriveNumbers) -> Findings:
     yield from teeth.misses_speed(*drive.pair, duty.driver_rpm, duty.wanted_rpm, duty.allowed_miss)
     if failed:
         yield from _of_the_teeth(drive)
+        yield from centres.long_span(drive.centres_mm / drive.chain.pitch_mm)
         yield from _of_an_odd_length(drive)
     else:
         yield from of_the_layout(drive)

@@ -92,10 +92,13 @@ class DriveNumbers(Powers):
         return formulas.centrifugal_pull(self.chain.mass_kg_m, self.speed_m_s)
 
     @property
+    def sag_kn(self) -> float:
+        """The pull of a level span that sags 2 %."""
+        return formulas.sag_pull(self.chain.mass_kg_m, self.centres_mm, SAG)
+
+    @property
     def _pull_of_its_mass_kn(self) -> float:
-        if math.isnan(self.chain.mass_kg_m):
-            return 0
-        return self.centrifugal_kn + formulas.sag_pull(self.chain.mass_kg_m, self.centres_mm, SAG)
+        return 0 if math.isnan(self.chain.mass_kg_m) else self.centrifugal_kn + self.sag_kn
 
     @property
     def greatest_pull_kn(self) -> float:

@@ -29,8 +29,8 @@ class PowerFactors(NamedTuple):
 class RatingFactors(NamedTuple):
     """What multiplies the rating."""
 
-    strands: float
     temperature: float
+    strands: float
     offset_link: float = 1
 
 
@@ -159,7 +159,7 @@ class Calculation:
 
     def rating_factors(self, chain: Chain, offset_link: float = 1) -> RatingFactors:
         strands = procedure.strand_factor(chain.strands, self.method.name)
-        return RatingFactors(strands, self._temperature, offset_link)
+        return RatingFactors(self._temperature, strands, offset_link)
 
     def is_a_lower_bound(self, chain: Chain, small: SmallSprocket) -> bool:
         return self.method.reads_a_lower_bound(self.source.rater(chain), small)

@@ -51,6 +51,8 @@ FACTOR_FIELDS = grouped(
     *of_the_duty(FACTORS),
     *SWITCHES,
 )
+# What a rating depends on, apart from the load, the prime mover and the temperature
+RATING_FIELDS = [field for field in FACTOR_FIELDS if field.name != "ratio_tolerance"]
 _WITHOUT = {"power": "find the most", "driven_rpm": "from the teeth"}
 CHECK = Form(
     "check",
@@ -85,19 +87,28 @@ def duty_from(values: Values) -> Duty:
     return Duty(**arguments_from(Duty, values), ratio=values.get("ratio"), conditions=conditions)
 
 
+def source_from(values: Values) -> str | None:
+    return None if values["source"] == "method" else str(values["source"])
+
+
+def values_for(duty: Duty, method: str, source: str) -> dict[str, Any]:
+    """Return the values of the fields that describe a duty and how it is rated."""
+    values = {field.name: getattr(duty, argument) for argument, field in fields_of(Duty).items()}
+    values |= {word.replace("-", "_"): word in duty.conditions for word in CONDITIONS}
+    usual = source == METHODS[method].source
+    return values | {"method": method, "source": "method" if usual else source}
+
+
 def texts_for(drive: DriveNumbers, title: str) -> dict[str, str]:
     """Return what to type into the checker to get a drive, in the current units."""
     duty = drive.duty
-    values = {field.name: getattr(duty, argument) for argument, field in fields_of(Duty).items()}
-    values |= {word.replace("-", "_"): word in duty.conditions for word in CONDITIONS}
+    values = values_for(duty, drive.method, drive.source)
     values |= {
         "chain": drive.chain,
         "driver_teeth": drive.driver_teeth,
         "driven_teeth": drive.driven_teeth,
         "ratio": None,
         "pitches": drive.pitches if drive.length_given else None,
-        "method": drive.method,
-        "source": "method" if drive.source == METHODS[drive.method].source else drive.source,
         "units": units.system(),
         "title": title,
     }

@@ -11,7 +11,7 @@ from ...report.blocks import Step, given, quotient, worked
 from ...units import show
 from ..checking.duty import CONDITIONS, Duty
 from ..checking.methods import METHODS, SKF, Method
-from ..checking.numbers import DriveNumbers
+from ..checking.powers import Powers
 
 
 def duty_factor_steps(duty: Duty, method: Method) -> Iterator[Step]:
@@ -35,7 +35,7 @@ def duty_factor_steps(duty: Duty, method: Method) -> Iterator[Step]:
         yield Step("Further conditions", "F_c", formula, numbers, factor, "", "SKF, part B", 1)
 
 
-def _sprocket_factor_steps(drive: DriveNumbers) -> Iterator[Step]:
+def _sprocket_factor_steps(drive: Powers) -> Iterator[Step]:
     method, (teeth, rpm) = METHODS[drive.method], drive.small
     if method is SKF and drive.duty.speed_factor:
         speed = f"chain speed {show(drive.speed_m_s, 'm/s')}"
@@ -58,7 +58,7 @@ def design_power_step(power: Step, factors: list[Step], method: Method) -> Step:
     return worked("Design power", "P_D", design, "kW", f"{method.title} procedure")
 
 
-def _power_step(drive: DriveNumbers) -> Step:
+def _power_step(drive: Powers) -> Step:
     duty = drive.duty
     if duty.torque_nm:
         return mechanics.power_step("1", duty.torque_nm, duty.driver_rpm)
@@ -68,17 +68,18 @@ def _power_step(drive: DriveNumbers) -> Step:
     return given("Power", "P", duty.kw, "kW")
 
 
-def _rating_steps(drive: DriveNumbers) -> Iterator[Step]:
+def _rating_steps(drive: Powers) -> Iterator[Step]:
     method = METHODS[drive.method]
     yield rating_step(drive.rater, *drive.cell)
     yield strand_step(method.name, drive.chain.strands)
     yield temperature_step(method, drive.duty.temperature_c)
-    if drive.pitches % 2:
-        odd, factor = f"{drive.pitches} pitches is odd", drive.rating_factors.offset_link
-        yield Step("Offset link", "F_o", "", odd, factor, "", "Tsubaki, Complete Guide, table 2.1")
+    factor = drive.rating_factors.offset_link
+    if factor < 1:
+        source = "Tsubaki, Complete Guide, table 2.1"
+        yield Step("Offset link", "F_o", "", "the length is odd", factor, "", source)
 
 
-def steps(drive: DriveNumbers) -> Iterator[Step]:
+def steps(drive: Powers, at_capacity: bool = False) -> Iterator[Step]:
     duty, method = drive.duty, METHODS[drive.method]
     cite = f"{method.title} procedure"
     power = _power_step(drive)
@@ -91,7 +92,7 @@ def steps(drive: DriveNumbers) -> Iterator[Step]:
     factors = [*duty_factor_steps(duty, method), *_sprocket_factor_steps(drive)]
     yield from factors
     design = design_power_step(power, factors, method)
-    if not drive.at_capacity:
+    if not at_capacity:
         yield design
 
     rated = list(_rating_steps(drive))
@@ -99,7 +100,7 @@ def steps(drive: DriveNumbers) -> Iterator[Step]:
     formula = procedure.capacity(*(step.term for step in rated))
     capacity = worked("Capacity", "P_C", formula, "kW", cite)
     yield capacity
-    if drive.at_capacity:
+    if at_capacity:
         yield quotient("Most power", "P", [capacity, *factors], cite)
     else:
         percent = procedure.utilisation(100 * design.term, capacity.term)

@@ -119,5 +119,5 @@ def _running(drive: DriveNumbers) -> Iterator[Step]:
 
 def steps(drive: DriveNumbers) -> Iterator[Step]:
     """Yield the steps, but for those that need a figure which the chain lacks."""
-    every = (*powers.steps(drive), *_geometry(drive), *_running(drive))
+    every = (*powers.steps(drive, drive.at_capacity), *_geometry(drive), *_running(drive))
     return (step for step in every if not math.isnan(step.value))

@@ -1,0 +1,42 @@
+"""The reference page's tables, made from ``chainkit.rules``."""
+
+import importlib
+import pkgutil
+from types import ModuleType
+from typing import Any
+
+from chainkit import rules
+from chainkit.report.blocks import Table
+from chainkit.rules.finding import OWN, Rule
+
+_HEAD = ("Check", "If it is not met", "Limit", "Whose limit", "What to change")
+
+
+def _module(name: str) -> ModuleType:
+    return importlib.import_module(f"{rules.__name__}.{name}")
+
+
+def sections() -> list[str]:
+    return [one.name for one in pkgutil.iter_modules(rules.__path__) if one.name != "finding"]
+
+
+def rules_of(section: str) -> list[Rule[Any]]:
+    """Return the rules that a module defines, the gravest first."""
+    module = _module(section)
+    defined = [one for one in vars(module).values() if isinstance(one, Rule)]
+    own = [one for one in defined if one.test.__module__ == module.__name__]
+    return sorted(own, key=lambda rule: rule.severity)
+
+
+def table(section: str) -> Table:
+    rows = [
+        [
+            rule.title,
+            rule.severity.name.capitalize(),
+            rule.limit,
+            f"★ {rule.source}" if rule.source.startswith(OWN) else rule.source,
+            rule.remedy or "–",
+        ]
+        for rule in rules_of(section)
+    ]
+    return Table("Checks", _HEAD, rows)
