@@ -1,6 +1,8 @@
 """Checking and selecting a conveyor's chain."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from .. import formulas
 from ..catalogue import tables
@@ -8,11 +10,13 @@ from ..core.blanks import blanks_omitted
 from ..core.declared import listed
 from ..core.errors import ChainError, instance, one_of
 from ..core.handover import NextSteps
-from ..core.terms import MM_PER_M, term
-from ..report.blocks import Block, Notes, Step, Working, verdict, worked
-from ..report.result import Sheeted, Worded, rewordable
+from ..core.terms import term
+from ..report.blocks import Block, Notes, Step, Working, worked
+from ..report.result import Sheeted
+from ..rules import conveyors as rules
+from ..rules.finding import Finding, Judged, verdict
 from ..units import show
-from . import advice, chains
+from . import advice, chains, equations
 from .chains import ConveyorChain
 from .duty import Conveyor, rolls
 from .forces import Pull, pull
@@ -23,11 +27,16 @@ PITCHES = {
     "double": "Double pitch",
     "engineered": "Engineered",
 }
-_WEAR = tables.single("conveyor-take-up")  # the share of the length that a take-up must make good
+
+
+class _Roller(NamedTuple):
+    carried_kg_m: float
+    load_kg: float
+    allowed_kg: float
 
 
 @dataclass(frozen=True)
-class Choice(Worded, Sheeted):
+class Choice(Judged, Sheeted):
     """A conveyor chain, checked with its own mass."""
 
     sheet_title = "Chain conveyor"
@@ -36,12 +45,14 @@ class Choice(Worded, Sheeted):
     pull: Pull  #: The forces and the power.
     design_kn: float  #: Tension in one chain, times the speed coefficient.
     allowable_kn: float  #: The chain's allowable load.
-    reasons: tuple[str, ...]  #: Why it fails; empty if it passes.
-    notes: tuple[str, ...]  #: What qualifies the verdict.
-    steps: tuple[Step, ...]  #: The working.
     head_rpm: float | None  #: The head shaft's speed, if its sprocket's teeth were given.
     head_torque_nm: float | None  #: And its steady torque.
+    findings: tuple[Finding, ...] = field(repr=False)
     conveyor: Conveyor = field(repr=False)
+    figures: ConveyorChain = field(repr=False)  # the chain's, from the catalogue
+    speed_coefficient: float = field(repr=False)
+    roller: _Roller | None = field(repr=False)  # if the rollers bear weight
+
     leads_on_if = "Give the conveyor its head_teeth."
 
     _columns = "chain pull design_kn allowable_kn reasons notes head_rpm head_torque_nm passes"
@@ -54,9 +65,9 @@ class Choice(Worded, Sheeted):
         return {"Chain": self.chain} | listed(self.conveyor)
 
     @property
-    def passes(self) -> bool:
-        """Whether both the chain's tension and its rollers' load are allowed."""
-        return not self.reasons
+    def steps(self) -> tuple[Step, ...]:
+        """The working."""
+        return (*self.pull.steps, *_tension_steps(self), *_roller_steps(self), *_head_steps(self))
 
     def blocks(self) -> list[Block]:
         text = (
@@ -64,82 +75,88 @@ class Choice(Worded, Sheeted):
             f"{show(self.allowable_kn, 'kN')}. Power {show(self.pull.power_kw, 'kW')}."
         )
         if self.head_rpm and self.head_torque_nm:
-            speed, torque = show(self.head_rpm, "rpm"), show(self.head_torque_nm, "N·m")
-            text += f" The head shaft turns at {speed}, with {torque}."
-        headline = verdict(self.passes, " ".join([text, *self.reasons]), self.notes)
-        return [headline, Notes(self.notes), Working(self.steps)]
+            text += (
+                f" The head shaft turns at {show(self.head_rpm, 'rpm')}, with "
+                f"{show(self.head_torque_nm, 'N·m')}."
+            )
+        return [verdict(self.findings, text), Notes(self.notes), Working(self.steps)]
 
 
-def _roller_steps(c: Conveyor, chain: ConveyorChain, moving_kg_m: float) -> tuple[Step, Step]:
-    """Return the load on one roller, and its limit."""
-    carried = term("mass carried", moving_kg_m + (0 if c.dragged else c.load_kg_m), "kg/m")
-    spread = carried * term("pitch", chain.pitch_mm, "mm") / MM_PER_M / term("chains", c.chains)
-    load = worked("Load on a roller", "", spread, "kg", "Timken, conveyor step 6")
-    if c.roller_load_kg and c.roller_load_kg > load.value:
-        load = load._replace(formula="", numbers="given", value=c.roller_load_kg)
-    basis, limit = chain.name, chains.roller_limit_kg(chain)
-    if chain.roller_basis != chain.name:
-        basis = f"{basis} is not listed, so the figure for {chain.roller_basis} is used"
-    return (
-        load,
-        Step("Allowed on a roller", "", "", basis, limit, "kg", "Timken table 67"),
-    )
+def _roller(c: Conveyor, chain: ConveyorChain, moving_kg_m: float) -> _Roller:
+    """Return the load on one roller: its even share, or a heavier single item."""
+    carried = moving_kg_m + (0 if c.dragged else c.load_kg_m)
+    share = equations.roller_load(carried, chain.pitch_mm, c.chains)
+    return _Roller(carried, max(share, c.roller_load_kg or 0), chains.roller_limit_kg(chain))
 
 
-def _take_up_step(c: Conveyor) -> Step:
-    name, travel = (
-        "Take-up travel, before any allowance for sag",
-        _WEAR * term("a", c.length_m, "m"),
-    )
-    return worked(name, "", travel * MM_PER_M, "mm", "Timken, conveyor points to consider")
-
-
-def _head_steps(c: Conveyor, chain: ConveyorChain, power_kw: float) -> list[Step]:
-    if not c.head_teeth:
-        return []
-    a_turn = term("z", c.head_teeth) * term("p", chain.pitch_mm, "mm")
-    speed = worked(
-        "Head shaft's speed",
-        "n",
-        term("v", c.speed_m_min, "m/min") * MM_PER_M / a_turn,
-        "rpm",
-        "Geometry",
-    )
-    torque = formulas.torque(term("P", power_kw, "kW"), speed.term)
-    return [speed, worked("Its torque", "T", torque, "N·m", "SKF formula 2.2")]
-
-
-@rewordable
 def _check(c: Conveyor, chain: ConveyorChain) -> Choice:
     forces = pull(c, c.chains * chain.mass_kg_m)
     k = max(tables.within_bands("conveyor-speed", "chain speed", c.speed_m_min, "m/min"))
-    speed = Step(
-        "Speed coefficient", "k", "", show(c.speed_m_min, "m/min"), k, "", "Timken table 66"
+    design = equations.design_tension(forces.tension_kn, k, c.chains)
+    allowable = chain.allowable_kn
+    roller = _roller(c, chain, forces.moving_kg_m) if rolls(c) else None
+    rpm = (
+        equations.head_speed(c.speed_m_min, c.head_teeth, chain.pitch_mm) if c.head_teeth else None
     )
-    tension = term("F_max" if forces.tension_kn > forces.kn else "F", forces.tension_kn, "kN")
-    each = tension * speed.term / term("chains", c.chains)
-    design, allowed = float(each), chain.allowable_kn
-    steps = [
-        *forces.steps,
-        _take_up_step(c),
-        speed,
-        worked("Design tension", "F_D", each, "kN", "Timken, conveyor step 5"),
-        Step("Allowable load", "F_lim", "", chain.name, allowed, "kN", chain.source),
-    ]
-    reasons = ["The tension is too high."] if design > allowed else []
-    if rolls(c):
-        load, limit = _roller_steps(c, chain, moving_kg_m=forces.steps[0].value)
-        steps += load, limit
-        if load.value > limit.value:
-            may = "with no rating is held to" if chain.engineered else "may carry"
-            reasons.append(f"A roller carries {load.result}, and {may} {limit.result}.")
-    friction = next((step.value for step in forces.steps if step.symbol == "μ"), 0)
-    notes = advice.notes(c, chain, friction, design / allowed)
-    head = _head_steps(c, chain, forces.power_kw)
-    rpm, torque = [step.value for step in head] or (None, None)
+    torque = formulas.torque(forces.power_kw, rpm) if rpm else None
+
+    findings = rules.tension_too_high(design, allowable)
+    if roller:
+        findings += rules.roller_overloaded(roller.load_kg, roller.allowed_kg, chain.engineered)
+    friction = forces.friction.mu if forces.friction else 0
+    findings += advice.findings(c, chain, friction, design / allowable)
     return Choice(
-        chain.name, forces, design, allowed, tuple(reasons), notes, (*steps, *head), rpm, torque, c
+        chain.name, forces, design, allowable, rpm, torque, tuple(findings), c, chain, k, roller
     )
+
+
+def _tension_steps(found: Choice) -> Iterator[Step]:
+    c = found.conveyor
+    travel = equations.take_up_travel(term("a", c.length_m, "m"))
+    name = "Take-up travel, before any allowance for sag"
+    yield worked(name, "", travel, "mm", "Timken, conveyor points to consider")
+    k = found.speed_coefficient
+    yield Step("Speed coefficient", "k", "", show(c.speed_m_min, "m/min"), k, "", "Timken table 66")
+    symbol = "F_max" if found.pull.tension_kn > found.pull.kn else "F"
+    design = equations.design_tension(
+        term(symbol, found.pull.tension_kn, "kN"), term("k", k), term("chains", c.chains)
+    )
+    yield worked("Design tension", "F_D", design, "kN", "Timken, conveyor step 5")
+    yield Step(
+        "Allowable load", "F_lim", "", found.chain, found.allowable_kn, "kN", found.figures.source
+    )
+
+
+def _roller_steps(found: Choice) -> list[Step]:
+    if not found.roller:
+        return []
+    share = equations.roller_load(
+        term("mass carried", found.roller.carried_kg_m, "kg/m"),
+        term("pitch", found.figures.pitch_mm, "mm"),
+        term("chains", found.conveyor.chains),
+    )
+    load = worked("Load on a roller", "", share, "kg", "Timken, conveyor step 6")
+    if found.roller.load_kg > share:
+        load = load._replace(formula="", numbers="given", value=found.roller.load_kg)
+    basis = found.figures.roller_basis
+    if basis != found.chain:
+        basis = f"{found.chain} is not listed, so the figure for {basis} is used"
+    allowed = found.roller.allowed_kg
+    return [load, Step("Allowed on a roller", "", "", basis, allowed, "kg", "Timken table 67")]
+
+
+def _head_steps(found: Choice) -> Iterator[Step]:
+    c = found.conveyor
+    if c.head_teeth and found.head_rpm:
+        speed = equations.head_speed(
+            term("v", c.speed_m_min, "m/min"),
+            term("z", c.head_teeth),
+            term("p", found.figures.pitch_mm, "mm"),
+        )
+        yield worked("Head shaft's speed", "n", speed, "rpm", "Geometry")
+        power = term("P", found.pull.power_kw, "kW")
+        torque = formulas.torque(power, term("n", found.head_rpm, "rpm"))
+        yield worked("Its torque", "T", torque, "N·m", "SKF formula 2.2")
 
 
 def check(conveyor: Conveyor, chain: str) -> Choice:
@@ -163,7 +180,8 @@ def select(conveyor: Conveyor, pitch: str = "any") -> tuple[Choice, ...]:
 
 
 def trials(conveyor: Conveyor, pitch: str) -> list[Choice]:
-    pitch, c = one_of("pitch", pitch, PITCHES), instance("conveyor", conveyor, Conveyor)
+    pitch = one_of("pitch", pitch, PITCHES)
+    c = instance("conveyor", conveyor, Conveyor)
     suited = chains.suited(c)
     if pitch == "any":
         usual = [_check(c, chain) for chain in suited if not chain.engineered]

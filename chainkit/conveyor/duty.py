@@ -89,3 +89,8 @@ class Conveyor(Recorded):
 def rolls(conveyor: Conveyor) -> bool:
     """Whether the chain's rollers bear weight."""
     return "rollers" in conveyor.support and conveyor.incline_deg < 90
+
+
+def slides(conveyor: Conveyor) -> bool:
+    """Whether the chain slides on its track. A vertical chain does not bear on one."""
+    return "rollers" not in conveyor.support and conveyor.incline_deg < 90

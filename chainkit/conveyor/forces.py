@@ -1,9 +1,7 @@
-"""The pull and power that a conveyor needs.
+"""The pull and power that a conveyor needs."""
 
-Everything is worked in SI: Timken's metric formulas leave out g.
-"""
-
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from .. import formulas
@@ -11,41 +9,57 @@ from ..catalogue import tables
 from ..core.blanks import blanks_omitted
 from ..core.errors import ChainError, instance, one_of, yes_or_no
 from ..core.ranges import LENGTH, Range
-from ..core.terms import Constant, cos, sin, term
-from ..report.blocks import Block, Step, Working, given, worked
-from ..report.result import Worded, rewordable
-from ..units import KN_PER_LBF, M_PER_FT, MM_PER_IN
+from ..core.terms import term
+from ..report.blocks import Block, Step, Working, worked
+from ..report.result import Result
+from ..units import M_PER_FT, MM_PER_IN
+from . import equations
 from .duty import MASS, SIDEBOARDS, Conveyor
 
 _CITE = "Timken, conveyor step 3"
-_KN_PER_LBF = Constant(KN_PER_LBF, "0.0044482", inch="1")
-_TAIL = tables.single("conveyor-tail")  # on the return run, for the tail shaft's friction
+
+
+class Friction(NamedTuple):
+    mu: float
+    case: str  # what rubs on what
+    source: str
+
+    def step(self, part: str, symbol: str) -> Step:
+        return Step(f"Friction of the {part}", symbol, "", self.case, self.mu, "", self.source)
 
 
 @dataclass(frozen=True)
-class Pull(Worded):
+class Pull(Result):
     """The forces in a conveyor, over all its chains."""
 
     kn: float  #: The pull by Timken's formula.
     tension_kn: float  #: The greatest tension. On a steep slope it exceeds that pull.
     power_kw: float  #: Steady power at the head shaft, without drive losses or starting.
-    steps: tuple[Step, ...]  #: The working.
+    conveyor: Conveyor = field(repr=False)
+    chain_kg_m: float = field(repr=False)
+    moving_kg_m: float = field(repr=False)
+    friction: Friction | None = field(default=None, repr=False)  # a vertical conveyor has none
+    trough: Friction | None = field(default=None, repr=False)  # of goods that are dragged
+    drag_kn: float = field(default=0, repr=False)  # on the sideboards
 
     _columns = "kn tension_kn power_kw"
+
+    @property
+    def steps(self) -> tuple[Step, ...]:
+        """The working."""
+        return tuple(_working(self))
 
     def blocks(self) -> list[Block]:
         return [Working(self.steps)]
 
 
-def _coefficient(symbol: str, use: str, name: str, lubricated: bool) -> Step:
-    (row,), state = (
-        tables.find("friction", use=use, name=name),
-        "lubricated" if lubricated else "dry",
-    )
+def _friction(use: str, name: str, lubricated: bool) -> Friction:
+    (row,) = tables.find("friction", use=use, name=name)
+    state = "lubricated" if lubricated else "dry"
+    case = f"{row['label'].lower()}, {state}"
     if not row[state]:
-        raise ChainError(f"{row['source']} has no friction for: {row['label'].lower()}, {state}.")
-    numbers = f"{row['label'].lower()}, {state}"
-    return Step(f"Friction of the {use}", symbol, "", numbers, float(row[state]), "", row["source"])
+        raise ChainError(f"{row['source']} has no friction for: {case}.")
+    return Friction(float(row[state]), case, row["source"])
 
 
 @blanks_omitted
@@ -60,67 +74,11 @@ def rolling_friction(
     0.1
     """
     material = one_of("material", material, ("steel", "cast"))
-    bore = _coefficient("", "bore", material, yes_or_no("lubricated", lubricated))
+    bore = _friction("bore", material, yes_or_no("lubricated", lubricated))
     roller = LENGTH.read("roller_mm", roller_mm)
-    return bore.value * Range(0.1, roller, "mm").read("bush_mm", bush_mm) / roller
+    return bore.mu * Range(0.1, roller, "mm").read("bush_mm", bush_mm) / roller
 
 
-class _Run(NamedTuple):
-    """The forces that one of Timken's formulas gives."""
-
-    pull_kn: float  # a term
-    tension_kn: float
-    driven_kn: float  # what the head shaft has to overcome
-    terms: list[Step]  # the coefficients that the formula names
-
-
-def _vertical(c: Conveyor, moving: float) -> _Run:
-    """The two runs of chain balance, so the head shaft lifts only the goods."""
-    goods, length = term("M", c.load_kg_m, "kg/m"), term("a", c.length_m, "m")
-    total = formulas.weight(moving + goods, length) + term("F_0", c.take_up_kn, "kN")
-    return _Run(
-        total, float(total), term("weight of the goods", formulas.weight(goods, length), "kN"), []
-    )
-
-
-def _sideboard_drag(c: Conveyor, material: str, depth_mm: float) -> Step:
-    feet, inches = term("a", c.length_m / M_PER_FT), term("h", depth_mm / MM_PER_IN)
-    drag = feet * inches**2 / term("R", SIDEBOARDS[material]) * _KN_PER_LBF
-    step = worked("Sideboard drag", "J", drag, "kN", "Timken table 65")
-    return step._replace(formula=f"{step.formula}, with a in ft and h in in")
-
-
-def _level_or_sloping(c: Conveyor, moving: float) -> _Run:
-    goods, length = term("M", c.load_kg_m, "kg/m"), term("a", c.length_m, "m")
-    rise, run = (side(term("α", c.incline_deg, "°")) for side in (sin, cos))
-    if c.friction:
-        terms = [given("Friction of the chain", "μ", c.friction)]
-    else:
-        terms = [_coefficient("μ", "chain", c.support, c.lubricated)]
-    if c.dragged:
-        terms.append(_coefficient("μ_M", "material", c.dragged, False))
-    mu, mu_goods = terms[0].term, terms[-1].term
-    loaded = (mu * moving + mu_goods * goods) * run + (moving + goods) * rise
-    if c.dragged:
-        slope = mu * run - rise
-        both_runs = loaded + (_TAIL if slope > 0 else 1) * moving * slope
-    else:
-        both_runs = ((1 + _TAIL) * moving + goods) * mu * run + goods * rise
-    total, loaded_kn = formulas.weight(both_runs, length), formulas.weight(loaded, length)
-    if c.sideboards and c.depth_mm:
-        terms.append(drag := _sideboard_drag(c, c.sideboards, c.depth_mm))
-        total, loaded_kn = total + drag.term, loaded_kn + drag.term
-    return _Run(total, float(max(total, loaded_kn)) + c.take_up_kn, term("F", total, "kN"), terms)
-
-
-def _tension_step(c: Conveyor, run: _Run) -> Step:
-    why = "the pull and the take-up"
-    if run.tension_kn - c.take_up_kn > run.pull_kn + 1e-12:
-        why = "a return run that falls by its own weight cannot relieve the loaded run"
-    return Step("Greatest tension", "F_max", "", why, run.tension_kn, "kN", "This handbook")
-
-
-@rewordable
 @blanks_omitted
 def pull(conveyor: Conveyor, chain_kg_m: float = 0) -> Pull:
     """Work out the pull and the power, with ``chain_kg_m`` for all the chains together.
@@ -129,13 +87,73 @@ def pull(conveyor: Conveyor, chain_kg_m: float = 0) -> Pull:
     >>> round(pull(level, "10 lb/ft").kn, 2)  # (2.1 × 10 + 50) × 0.14 × 100 = 994 lbf
     4.42
     """
-    c, chain_kg_m = instance("conveyor", conveyor, Conveyor), MASS.read("chain_kg_m", chain_kg_m)
-    moving = term("chain", chain_kg_m, "kg/m") + term("carriers", c.carrier_kg_m, "kg/m")
-    parts = worked("Moving parts", "W", moving, "kg/m", _CITE)
-    run = (_vertical if c.incline_deg == 90 else _level_or_sloping)(c, parts.term)
-    steps = [parts, *run.terms, worked("Pull", "F", run.pull_kn, "kN", _CITE)]
-    if run.tension_kn > run.pull_kn:
-        steps.append(_tension_step(c, run))
-    power = run.driven_kn * term("v", c.speed_m_min, "m/min") / Constant(60, inch="33000")
-    steps.append(worked("Power", "P", power, "kW", "Timken, conveyor step 4"))
-    return Pull(float(run.pull_kn), run.tension_kn, float(power), tuple(steps))
+    c = instance("conveyor", conveyor, Conveyor)
+    chain_kg_m = MASS.read("chain_kg_m", chain_kg_m)
+    moving = equations.moving_mass(chain_kg_m, c.carrier_kg_m)
+    if c.incline_deg == 90:
+        kn = equations.vertical_pull(moving, c.load_kg_m, c.length_m, c.take_up_kn)
+        # The two runs of chain balance, so the head shaft lifts only the goods.
+        power = equations.power(formulas.weight(c.load_kg_m, c.length_m), c.speed_m_min)
+        return Pull(kn, kn, power, c, chain_kg_m, moving)
+
+    if c.friction:
+        friction = Friction(c.friction, "given", "Your input")
+    else:
+        friction = _friction("chain", c.support, c.lubricated)
+    trough = _friction("material", c.dragged, lubricated=False) if c.dragged else None
+    mu_goods = trough.mu if trough else None
+    drag = 0.0
+    if c.sideboards and c.depth_mm:
+        drag = equations.sideboard_drag(
+            c.length_m / M_PER_FT, c.depth_mm / MM_PER_IN, SIDEBOARDS[c.sideboards]
+        )
+    mu = friction.mu
+    both = equations.both_runs(moving, c.load_kg_m, mu, mu_goods, c.incline_deg)
+    loaded = equations.loaded_run(moving, c.load_kg_m, mu, mu_goods or mu, c.incline_deg)
+    kn = equations.sloping_pull(both, c.length_m, drag)
+    tension = max(kn, equations.sloping_pull(loaded, c.length_m, drag)) + c.take_up_kn
+    power = equations.power(kn, c.speed_m_min)
+    return Pull(kn, tension, power, c, chain_kg_m, moving, friction, trough, drag)
+
+
+def _drag_step(length_m: float, depth_mm: float, material: str) -> Step:
+    drag = equations.sideboard_drag(
+        term("a", length_m / M_PER_FT),
+        term("h", depth_mm / MM_PER_IN),
+        term("R", SIDEBOARDS[material]),
+    )
+    step = worked("Sideboard drag", "J", drag, "kN", "Timken table 65")
+    return step._replace(formula=f"{step.formula}, with a in ft and h in in")
+
+
+def _working(found: Pull) -> Iterator[Step]:
+    c = found.conveyor
+    parts = equations.moving_mass(
+        term("chain", found.chain_kg_m, "kg/m"), term("carriers", c.carrier_kg_m, "kg/m")
+    )
+    yield worked("Moving parts", "W", parts, "kg/m", _CITE)
+    moving = term("W", found.moving_kg_m, "kg/m")
+    goods = term("M", c.load_kg_m, "kg/m")
+    length = term("a", c.length_m, "m")
+    if found.friction:
+        yield found.friction.step("chain", "μ")
+        if found.trough:
+            yield found.trough.step("material", "μ_M")
+        if c.sideboards and c.depth_mm:
+            yield _drag_step(c.length_m, c.depth_mm, c.sideboards)
+        mu = term("μ", found.friction.mu)
+        mu_goods = term("μ_M", found.trough.mu) if found.trough else None
+        both = equations.both_runs(moving, goods, mu, mu_goods, term("α", c.incline_deg, "°"))
+        total = equations.sloping_pull(both, length, term("J", found.drag_kn, "kN"))
+        driven = term("F", found.kn, "kN")
+    else:
+        total = equations.vertical_pull(moving, goods, length, term("F_0", c.take_up_kn, "kN"))
+        driven = term("weight of the goods", formulas.weight(goods, length), "kN")
+    yield worked("Pull", "F", total, "kN", _CITE)
+    if found.tension_kn > found.kn:
+        why = "the pull and the take-up"
+        if found.tension_kn - c.take_up_kn > found.kn + 1e-12:
+            why = "a return run that falls by its own weight cannot relieve the loaded run"
+        yield Step("Greatest tension", "F_max", "", why, found.tension_kn, "kN", "This handbook")
+    power = equations.power(driven, term("v", c.speed_m_min, "m/min"))
+    yield worked("Power", "P", power, "kW", "Timken, conveyor step 4")

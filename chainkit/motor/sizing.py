@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from .. import formulas, mechanics, procedure
 from ..catalogue import chains, tables
@@ -11,32 +12,39 @@ from ..core.handover import NextSteps, takes_a_result
 from ..core.ranges import EFFICIENCY, POWER, RPM, TORQUE, Ratio, tooth_pair
 from ..core.terms import term
 from ..drives.checking.duty import Duty
-from ..report.blocks import (
-    Block,
-    Caution,
-    Notes,
-    Step,
-    Working,
-    given,
-    info_or_warning,
-    quotient,
-    worked,
-)
-from ..report.result import Sheeted, Worded, rewordable
-from ..rules.strength import LEAST_SAFETY
-from ..rules.teeth import FEWEST_TEETH, MAX_RATIO, too_steep
+from ..report.blocks import Block, Notes, Step, Working, given, worked
+from ..report.result import Sheeted
+from ..rules.finding import Advised, Finding, remark, verdict
+from ..rules.motors import worm_gearbox
+from ..rules.power import no_margin
+from ..rules.strength import safety_factor
+from ..rules.teeth import too_few, too_steep
 from ..units import KW_PER_HP, show, shown_unit
 from . import losses
 
 BELT_RATIO = Ratio(0.1, 10)
 CHAIN_EFFICIENCY = 0.95  # no catalogue here gives one
 SIZES = {"iec": "kW (IEC)", "nema": "hp (NEMA)"}
-_NEARLY_FULL = 0.95  # of a motor's power
 _DERIVED = "From the definition"
 
 
+class _Parts(NamedTuple):
+    """What lies between the motor and the load."""
+
+    motor_rpm: float
+    belt: str
+    belt_ratio: float | None  # None if there is no belt, and likewise for the efficiencies
+    belt_efficiency: float | None
+    gearbox: str
+    gearbox_efficiency: float | None
+    makers_efficiency: float | None  # the gearbox's, if the user gave it
+    chain: chains.Chain | None
+    teeth: tuple[int, int]
+    chain_efficiency: float
+
+
 @dataclass(frozen=True)
-class Motor(Worded, Sheeted):
+class Motor(Advised, Sheeted):
     """The power along a drive train, and the motor that supplies it."""
 
     sheet_title = "Motor for a chain drive"
@@ -48,11 +56,11 @@ class Motor(Worded, Sheeted):
     needed_kw: float  #: What the motor must give.
     stock_kw: float | None  #: The next common size of motor; None above the largest listed.
     overhung_kn: float | None  #: The load on the driving sprocket's shaft, if a chain was given.
-    notes: tuple[str, ...]  #: What qualifies the result.
-    steps: tuple[Step, ...]  #: The working.
     driven_rpm: float  #: The load's speed.
-    _stock: str = field(repr=False)
-    _parts: dict[str, str] = field(repr=False, compare=False)
+    findings: tuple[Finding, ...] = field(repr=False)
+    _load_nm: float | None = field(repr=False)  # if the load was given as a torque
+    _nameplate: str = field(repr=False)  # the stock motor's power, in its maker's unit
+    _parts: _Parts = field(repr=False)
 
     _columns = (
         "load_kw chain_kw driver_rpm gearbox_ratio needed_kw stock_kw overhung_kn notes driven_rpm"
@@ -67,114 +75,148 @@ class Motor(Worded, Sheeted):
         return {
             "Load": show(self.load_kw, "kW"),
             "Its speed": show(self.driven_rpm, "rpm"),
-        } | self._parts
+            "Teeth": "{} driving {}".format(*self._parts.teeth),
+            "Chain": str(self._parts.chain or "not chosen"),
+            "Gearbox": losses.GEARBOXES[self._parts.gearbox],
+            "Belt": losses.BELTS[self._parts.belt],
+            "Motor's speed": show(self._parts.motor_rpm, "rpm"),
+        }
+
+    @property
+    def steps(self) -> tuple[Step, ...]:
+        """The working."""
+        return (*self._chain_steps(), *self._motor_steps(), *self._overhung_steps())
+
+    def _chain_steps(self) -> Iterator[Step]:
+        if self._load_nm:
+            load = mechanics.power_step("2", self._load_nm, self.driven_rpm)
+        else:
+            load = given("Power", "P", self.load_kw, "kW")
+        yield load._replace(name="Power to the load", symbol="P_2")
+        efficiency = self._parts.chain_efficiency
+        step = given("Chain's efficiency", "η_C", efficiency)
+        assumed = efficiency == CHAIN_EFFICIENCY
+        yield step._replace(numbers="assumed", source="This book") if assumed else step
+        power = losses.power_into(term("P_2", self.load_kw, "kW"), term("η_C", efficiency))
+        yield worked("Power into the chain", "P", power, "kW", _DERIVED)
+        z1, z2 = self._parts.teeth
+        speed = _driver_speed(term("n_2", self.driven_rpm, "rpm"), term("z_1", z1), term("z_2", z2))
+        yield worked("Driving sprocket", "n", speed, "rpm", _DERIVED)
+
+    def _motor_steps(self) -> Iterator[Step]:
+        parts = self._parts
+        efficiencies = []
+        if parts.gearbox_efficiency:
+            ratio = _gearbox_ratio(
+                term("n_M", parts.motor_rpm, "rpm"),
+                term("n", self.driver_rpm, "rpm"),
+                term("i_B", parts.belt_ratio) if parts.belt_ratio else None,
+            )
+            yield worked("Gearbox's ratio", "i", ratio, "", _DERIVED)
+            yield losses.gearbox_step(parts.gearbox, self.gearbox_ratio, parts.makers_efficiency)
+            efficiencies.append(term("η_G", parts.gearbox_efficiency))
+        if parts.belt_efficiency:
+            yield losses.listed_step(parts.belt, "η_B")
+            efficiencies.append(term("η_B", parts.belt_efficiency))
+        power = losses.power_into(term("P", self.chain_kw, "kW"), *efficiencies)
+        step = worked("Power from the motor", "P_M", power, "kW", _DERIVED)
+        yield step if efficiencies else step._replace(formula="", numbers="the same as P")
+
+    def _overhung_steps(self) -> Iterator[Step]:
+        if self._parts.chain:
+            pitch = self._parts.chain.pitch_mm
+            teeth = self._parts.teeth[0]
+            *_, torque, load = mechanics.force_steps(self.chain_kw, pitch, teeth, self.driver_rpm)
+            diameter = procedure.pitch_diameter(term("p", pitch, "mm"), term("z_1", teeth))
+            yield torque._replace(name="Torque, driving sprocket")
+            yield worked("Its pitch diameter", "d", diameter, "mm", _DERIVED)
+            yield load._replace(name="Overhung load")
 
     def blocks(self) -> list[Block]:
-        text = f"The motor must give {show(self.needed_kw, 'kW')}. {self._stock}"
+        text = f"The motor must give {show(self.needed_kw, 'kW')}. "
+        if self.stock_kw:
+            name = self._nameplate
+            if not name.endswith(shown_unit("kW")):
+                name += f" ({show(self.stock_kw, 'kW')})"
+            percent = 100 * self.needed_kw / self.stock_kw
+            text += f"The next common size is {name}, {percent:.0f} % loaded."
+        else:
+            text += "That is above the common sizes: ask a motor's maker."
         if self.overhung_kn:
             text += f" The overhung load is {show(self.overhung_kn, 'kN')}."
-        return [info_or_warning(text, self.notes), Notes(self.notes), Working(self.steps)]
+        headline = verdict(self.findings, text, passing=False)
+        return [headline, Notes(self.notes), Working(self.steps)]
 
 
-def _power_into(name: str, symbol: str, power: Step, efficiencies: list[Step]) -> Step:
-    """Return the power that goes into some parts, from the power that comes out."""
-    if not efficiencies:
-        return Step(name, symbol, "", f"the same as {power.symbol}", power.value, "kW", _DERIVED)
-    return quotient(name, symbol, [power, *efficiencies], _DERIVED)
+def _driver_speed(driven_rpm: float, z1: float, z2: float) -> float:
+    return driven_rpm * z2 / z1
+
+
+def _gearbox_ratio(motor_rpm: float, driver_rpm: float, belt_ratio: float | None) -> float:
+    ratio = motor_rpm / driver_rpm
+    return ratio / belt_ratio if belt_ratio else ratio
 
 
 def _stock(needed_kw: float, sizes: str) -> tuple[float | None, str]:
-    """Return the next common motor's power, and the words for it."""
+    """Return the next common motor's power in kW, and as its nameplate gives it."""
     (row,) = tables.find("motor_sizes", name=sizes)
-    for plate in row["sizes"].split():
-        kw = float(plate) * (KW_PER_HP if row["unit"] == "hp" else 1)
+    for nameplate in row["sizes"].split():
+        kw = float(nameplate) * (KW_PER_HP if row["unit"] == "hp" else 1)
         if kw >= needed_kw:
-            name = f"{plate} {row['unit']}"
-            if shown_unit("kW") != row["unit"]:
-                name += f" ({show(kw, 'kW')})"
-            return kw, f"The next common size is {name}, {100 * needed_kw / kw:.0f} % loaded."
-    return None, "That is above the common sizes: ask a motor's maker."
+            return kw, f"{nameplate} {row['unit']}"
+    return None, ""
 
 
-def _load(power_kw: float | None, torque_nm: float | None, rpm: float) -> Step:
+def _load(
+    power_kw: float | None, torque_nm: float | None, rpm: float
+) -> tuple[float, float | None]:
+    """Return the load's power, and its torque if that is what was given."""
     if (power_kw is None) == (torque_nm is None):
         raise ChainError("Give the load's power or its torque, and leave the other empty.")
     if torque_nm is None:
-        step = given("Power", "P", POWER.read("power_kw", power_kw), "kW")
-    else:
-        step = mechanics.power_step("2", TORQUE.read("torque_nm", torque_nm), rpm)
-    return step._replace(name="Power to the load", symbol="P_2")
+        return POWER.read("power_kw", power_kw), None
+    torque_nm = TORQUE.read("torque_nm", torque_nm)
+    return formulas.power(torque_nm, rpm), torque_nm
 
 
-def _chains_efficiency(typed: float) -> Step:
-    step = given("Chain's efficiency", "η_C", EFFICIENCY.read("chain_efficiency", typed))
-    assumed = step.value == CHAIN_EFFICIENCY
-    return step._replace(numbers="assumed", source="This book") if assumed else step
-
-
-def _gearbox_ratio(motor_rpm: float, driver_rpm: float, belt: str, belt_ratio: float) -> Step:
-    fast = RPM.read("motor_rpm", motor_rpm)
-    belted = BELT_RATIO.read("belt_ratio", belt_ratio)
-    ratio = term("n_M", fast, "rpm") / term("n", driver_rpm, "rpm")
+def _belt(belt: str, typed_ratio: float) -> tuple[float | None, float | None]:
+    """Return the belt's ratio and efficiency, or None for both if there is no belt."""
+    ratio = BELT_RATIO.read("belt_ratio", typed_ratio)
     if belt != "none":
-        ratio /= term("i_B", belted)
-    elif belted != 1:
-        raise ChainError(f"The belt's ratio is {belted:g}, with no belt. Choose one, or make it 1.")
-    return worked("Gearbox's ratio", "i", ratio, "", _DERIVED)
+        return ratio, losses.listed(belt)
+    if ratio != 1:
+        raise ChainError(f"The belt's ratio is {ratio:g}, with no belt. Choose one, or make it 1.")
+    return None, None
 
 
-def _overhung(
-    chain: chains.Chain, teeth: int, rpm: float, kw: float
-) -> tuple[list[Step], list[str]]:
-    """Return the steps to the overhung load, and a caution if the chain is plainly too weak."""
-    _, pull, torque, load = mechanics.force_steps(kw, chain.pitch_mm, teeth, rpm)
-    diameter = procedure.pitch_diameter(term("p", chain.pitch_mm, "mm"), term("z_1", teeth))
-    steps = [
-        torque._replace(name="Torque, driving sprocket"),
-        worked("Its pitch diameter", "d", diameter, "mm", _DERIVED),
-        load._replace(name="Overhung load"),
-    ]
-    weak = Caution(f"{chain} is too weak for its pull of {pull.result}. Select a chain first.")
-    return steps, [weak] if LEAST_SAFETY * pull.value > chain.min_tensile_kn else []
+def _chain_findings(parts: _Parts, kw: float, rpm: float) -> Iterator[Finding]:
+    """The power and the speed are those of the driving sprocket."""
+    yield from worm_gearbox(parts.gearbox, formulas.torque(kw, rpm))
+    yield from too_steep(max(parts.teeth) / min(parts.teeth))
+    yield from too_few(min(parts.teeth))
+    if parts.chain:
+        speed = procedure.chain_speed(parts.chain.pitch_mm, parts.teeth[0], rpm)
+        yield from safety_factor(parts.chain.min_tensile_kn, formulas.chain_pull(kw, speed))
+    yield remark("This is steady running. Check that the motor can start the load.")
+    yield remark(
+        "The chain is not rated here. Size it for at least {power:kW} at {rpm:rpm}, or for the "
+        "motor's nameplate power if the load is uncertain.",
+        power=kw,
+        rpm=rpm,
+    )
 
 
-def _cautions(gearbox: str, teeth: tuple[int, int], rpm: float, kw: float) -> Iterator[Caution]:
-    if gearbox == "worm":
-        yield Caution(
-            f"Size a worm box by its output torque, {show(formulas.torque(kw, rpm), 'N·m')} times "
-            "its maker's service factor, and not by the motor's power. It may not run backwards: "
-            "if the load can overrun or be turned by hand, take a helical one. Yet it is no brake."
+def _stock_findings(utilisation: float, overhung_kn: float | None) -> Iterator[Finding]:
+    for finding in no_margin(utilisation):  # its own remedy is for a chain
+        yield finding._replace(remedy="Take the next size of motor.")
+    if overhung_kn:
+        yield remark(
+            "At that motor's full power the overhung load is {load:kN}. Compare it with what the "
+            "gearbox's maker allows, at the sprocket's distance from the bearing.",
+            load=overhung_kn / utilisation,
         )
-    if too_steep(max(teeth) / min(teeth)):
-        yield Caution(
-            f"The chain's ratio is past the {MAX_RATIO}:1 advised for one chain. Take "
-            "sprockets nearer in size, and leave more of the ratio to the gearbox."
-        )
-    if min(teeth) < FEWEST_TEETH:
-        yield Caution(f"No chain is rated on {min(teeth)} teeth. Use at least {FEWEST_TEETH}.")
 
 
-def _advice(chain_kw: float, rpm: float, loaded: float | None, overhung: float | None) -> list[str]:
-    """``loaded`` is the share of the stock motor's power that is used."""
-    notes = [
-        "This is steady running. Check that the motor can start the load.",
-        f"The chain is not rated here. Size it for at least {show(chain_kw, 'kW')} at "
-        f"{show(rpm, 'rpm')}, or for the motor's plate power if the load is uncertain.",
-    ]
-    if loaded and loaded > _NEARLY_FULL:
-        notes.append(
-            Caution("The efficiencies are too rough for so small a margin. Take the next size.")
-        )
-    if loaded and overhung:
-        notes.append(
-            f"At that motor's full power the overhung load is {show(overhung / loaded, 'kN')}. "
-            "Compare it with what the gearbox's maker allows, at the sprocket's distance from the "
-            "bearing."
-        )
-    return notes
-
-
-@rewordable
 @takes_a_result("motor")
 @blanks_omitted
 def size(
@@ -205,52 +247,61 @@ def size(
     >>> round(found.needed_kw, 2), found.stock_kw
     (6.57, 7.5)
     """
-    rpm, (z1, z2) = RPM.read("driven_rpm", driven_rpm), tooth_pair("teeth", teeth)
-    gearbox, belt = one_of("gearbox", gearbox, losses.GEARBOXES), one_of("belt", belt, losses.BELTS)
+    driven_rpm = RPM.read("driven_rpm", driven_rpm)
+    z1, z2 = tooth_pair("teeth", teeth)
+    gearbox = one_of("gearbox", gearbox, losses.GEARBOXES)
+    belt = one_of("belt", belt, losses.BELTS)
     own = gearbox_efficiency
     if own is not None:
         own = EFFICIENCY.read("gearbox_efficiency", own)
+    load_kw, load_nm = _load(power_kw, torque_nm, driven_rpm)
+    chain_efficiency = EFFICIENCY.read("chain_efficiency", chain_efficiency)
+    motor_rpm = RPM.read("motor_rpm", motor_rpm)
+    belted, belt_efficiency = _belt(belt, belt_ratio)
 
-    load, share = _load(power_kw, torque_nm, rpm), _chains_efficiency(chain_efficiency)
-    into_chain = _power_into("Power into the chain", "P", load, [share])
-    faster = term("n_2", rpm, "rpm") * term("z_2", z2) / term("z_1", z1)
-    speed, driver_rpm = worked("Driving sprocket", "n", faster, "rpm", _DERIVED), float(faster)
-    steps = [load, share, into_chain, speed]
+    chain_kw = losses.power_into(load_kw, chain_efficiency)
+    driver_rpm = _driver_speed(driven_rpm, z1, z2)
+    ratio = _gearbox_ratio(motor_rpm, driver_rpm, belted)
+    gearbox_efficiency = losses.gearbox_efficiency(gearbox, ratio, own)
+    needed_kw = losses.power_into(chain_kw, gearbox_efficiency or 1, belt_efficiency or 1)
+    stock_kw, nameplate = _stock(needed_kw, one_of("sizes", sizes, SIZES))
+    chain = None if chain is None else chains.any_chain(chain)
+    overhung_kn = None
+    if chain:
+        overhung_kn = formulas.pull_from_torque(
+            formulas.torque(chain_kw, driver_rpm),
+            procedure.pitch_diameter(chain.pitch_mm, z1),
+            mechanics.overhung_factor(z1),
+        )
 
-    ratio = _gearbox_ratio(motor_rpm, driver_rpm, belt, belt_ratio)
-    if parts := losses.gearbox_steps(gearbox, ratio.value, own):
-        steps.append(ratio)
-    if belt != "none":
-        parts.append(losses.listed(belt, "η_B"))
-    needed = _power_into("Power from the motor", "P_M", into_chain, parts)
-    steps += [*parts, needed]
-    stock_kw, stock = _stock(needed.value, one_of("sizes", sizes, SIZES))
-
-    notes, overhung = [*losses.gearbox_notes(gearbox, ratio.value, own, into_chain.value)], None
-    notes += _cautions(gearbox, (z1, z2), driver_rpm, into_chain.value)
-    if chain is not None:
-        forces, weak = _overhung(chains.any_chain(chain), z1, driver_rpm, into_chain.value)
-        steps, notes, overhung = steps + forces, notes + weak, forces[-1].value
-    loaded = needed.value / stock_kw if stock_kw else None
-    notes += _advice(into_chain.value, driver_rpm, loaded, overhung)
-    notes.sort(key=lambda note: not isinstance(note, Caution))
+    parts = _Parts(
+        motor_rpm,
+        belt,
+        belted,
+        belt_efficiency,
+        gearbox,
+        gearbox_efficiency,
+        own,
+        chain,
+        (z1, z2),
+        chain_efficiency,
+    )
+    findings = [
+        *losses.gearbox_findings(gearbox, ratio, own, chain_kw),
+        *_chain_findings(parts, chain_kw, driver_rpm),
+        *(_stock_findings(needed_kw / stock_kw, overhung_kn) if stock_kw else ()),
+    ]
     return Motor(
-        load.value,
-        into_chain.value,
+        load_kw,
+        chain_kw,
         driver_rpm,
-        ratio.value,
-        needed.value,
+        ratio,
+        needed_kw,
         stock_kw,
-        overhung,
-        tuple(notes),
-        tuple(steps),
-        rpm,
-        stock,
-        {
-            "Teeth": f"{z1} driving {z2}",
-            "Chain": str(chain or "not chosen"),
-            "Gearbox": losses.GEARBOXES[gearbox],
-            "Belt": losses.BELTS[belt],
-            "Motor's speed": show(RPM.read("motor_rpm", motor_rpm), "rpm"),
-        },
+        overhung_kn,
+        driven_rpm,
+        tuple(findings),
+        load_nm,
+        nameplate,
+        parts,
     )

@@ -184,5 +184,5 @@ def test_a_vertical_chain_does_not_slide(degrees, slides):
 )
 def test_a_head_sprocket_of_few_teeth(teeth, m_min, swing, status):
     found = checked(speed_m_min=m_min, head_teeth=teeth)
-    assert says(found, f"swings by {swing}") and found.blocks()[0].status == status
-    assert not says(checked(speed_m_min=m_min, head_teeth=11), "swings")
+    assert says(found, f"varies by {swing}") and found.blocks()[0].status == status
+    assert not says(checked(speed_m_min=m_min, head_teeth=11), "varies by")

@@ -1,12 +1,14 @@
 """From the load back to the motor."""
 
 import math
+import pickle
 
 import pytest
 from pytest import approx
 
 import chainkit as ck
 from chainkit import motor
+from chainkit.units import display_units
 
 
 def size(**given):
@@ -49,7 +51,7 @@ def test_the_motor_is_rounded_up_and_a_thin_margin_is_said():
         ({"gearbox": "helical-1", "gearbox_efficiency": 97, "power_kw": 4}, "Choose more stages"),
         ({"gearbox": "helical-3", "driven_rpm": 2, "power_kw": 1}, "or add a belt"),
         ({"gearbox": "worm", "power_kw": 60}, "would not carry this"),
-        ({"chain": "08B"}, "08B-1 is too weak"),
+        ({"chain": "08B"}, "where iwis advises 7"),
     ],
 )
 def test_cautions(given, words):
@@ -94,3 +96,33 @@ def test_a_worm_is_sized_by_its_output_torque(own):  # 1750 / 0.95 × 17 / 30
     found = motor.size(32, (17, 30), torque_nm=1750, gearbox="worm", gearbox_efficiency=own)
     assert found.blocks()[0].status == "warning"
     assert "output torque, 1043.9 N·m" in found.notes[0] and "not run backwards" in found.notes[0]
+
+
+@pytest.mark.parametrize(
+    "given",
+    [
+        {},
+        {"gearbox": "worm", "chain": "08B", "sizes": "nema"},
+        {"power_kw": None, "torque_nm": 1750, "belt": "v-belt", "belt_ratio": 2, "chain": "C2040"},
+        {"chain": "420"},  # some of its figures are unknown
+    ],
+)
+def test_a_motor_is_the_same_in_any_units_and_is_worded_as_it_is_read(given):
+    metric = size(**given)
+    hashed, pickled = hash(metric), pickle.dumps(metric)
+    words = str(metric), metric.steps, metric.inputs()
+    with display_units("inch"):
+        inch = size(**given)
+        assert inch == metric == pickle.loads(pickled)
+        assert hash(inch) == hash(metric) == hash(pickle.loads(pickled)) == hashed
+        assert pickle.dumps(metric) == pickled
+        assert str(metric) == str(inch) and metric.inputs()["Load"].endswith("hp")
+        assert " hp at " in " ".join(metric.notes)
+    assert (str(inch), inch.steps, inch.inputs()) == words
+    shown = {step.symbol: step.value for step in metric.steps}
+    assert (shown["P_M"], shown.get("F_R")) == (metric.needed_kw, metric.overhung_kn)
+
+
+def test_the_remedy_for_a_thin_margin_is_about_the_motor():
+    (caution,) = size(power_kw=4.9).cautions
+    assert caution.endswith("Take the next size of motor.")

@@ -8,6 +8,7 @@ from chainkit.conveyor import Conveyor, choice
 from chainkit.core.declared import arguments_from, fields_of
 from chainkit.core.fields import Field, units_field, with_defaults
 from chainkit.report.blocks import Table, Verdict
+from chainkit.rules.finding import FAIL
 from chainkit.sprockets.artwork import flipped
 from chainkit.sprockets.loop import CLOCKWISE, Disc, Loop, Threaded
 from chainkit.units import show
@@ -183,6 +184,11 @@ def _or_none(name: str, label: str) -> Field:
     return field._replace(default="none", allowed={"none": label, **field.allowed})
 
 
+def _faults(trial: choice.Choice) -> str:
+    """Return why a chain fails, without the remedy, which would repeat in every row."""
+    return " ".join(str(one.message) for one in trial.findings if one.severity is FAIL)
+
+
 @panel(
     "conveyor",
     "Select a conveyor chain",
@@ -214,7 +220,7 @@ def conveyor_panel(pitch: str, **values: Any) -> Outcome:
             t.chain,
             show(t.design_kn, "kN"),
             show(t.allowable_kn, "kN"),
-            " ".join(t.reasons) or "Passes",
+            _faults(t) or "Passes",
         ]
         for t in trials
     ]
