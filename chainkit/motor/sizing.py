@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from .. import formulas, mechanics, procedure
+from .. import formulas, geometry, mechanics, procedure
 from ..catalogue import chains, tables
 from ..core.blanks import blanks_omitted
 from ..core.errors import ChainError, one_of
@@ -270,7 +270,7 @@ def size(
     if chain:
         overhung_kn = formulas.pull_from_torque(
             formulas.torque(chain_kw, driver_rpm),
-            procedure.pitch_diameter(chain.pitch_mm, z1),
+            geometry.pitch_diameter(chain.pitch_mm, z1),
             mechanics.overhung_factor(z1),
         )
 
