@@ -52,6 +52,7 @@ parts:
     chapters:
       - file: book/card
       - file: book/formulas
+      - file: book/checks
       - file: book/glossary
       - file: book/errata
       - file: book/sources

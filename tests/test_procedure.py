@@ -27,7 +27,7 @@ def test_skfs_own_answer():
     assert (drive.capacity_kw, *drive.diameters_mm) == approx((9.26, 172.79, 303.75), abs=0.005)
 
 
-def test_check_agrees_and_fails_the_next_size_down():
+def test_check_agrees_and_fails_every_smaller_size():
     rng = random.Random(1)
     sizes = ["06B", "08B", "10B", "12B", "16B", "20B", "24B", "28B", "32B", "40B", "48B"]
     for _ in range(60):
@@ -39,8 +39,8 @@ def test_check_agrees_and_fails_the_next_size_down():
         drive = ck.check(duty, sized.chain, sized.teeth)
         figures = drive.design_kw, drive.capacity_kw, drive.pitches, drive.centres_mm
         assert figures == approx((*sized[2:4], *sized[5:7])) and drive.passes
-        smaller = sizes[sizes.index(drive.chain.size) - 1]
-        assert not ck.check(duty, f"{smaller}-{strands}", sized.teeth).passes
+        for smaller in sizes[: sizes.index(drive.chain.size)]:
+            assert not ck.check(duty, f"{smaller}-{strands}", sized.teeth).passes
 
 
 @pytest.mark.parametrize("step", ["design_power", "capacity", "read_table", "strand_factor"])
@@ -56,7 +56,7 @@ def test_the_check_the_search_and_the_working_follow_a_changed_step(step, monkey
     monkeypatch.setattr(procedure, step, lambda *numbers: times * real(*numbers))
     after = answers()
     assert after[:2] == approx((2 * 7.5 / 10.7104,) * 2)
-    assert (before[2], after[2]) == ("24B-1", "32B-1")  # SKF table 9h: 28B carries 14.4 kW
+    assert (before[2], after[2]) == ("24B-1", "28B-1")  # SKF table 9h: 28B carries 16.2 kW
 
 
 @pytest.mark.parametrize(

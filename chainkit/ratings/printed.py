@@ -51,14 +51,15 @@ class RatingTable(PowerTable):
     def row_for(self, teeth: int, rpm: float) -> int:
         """Return the teeth to read: the last row, if that is a lower bound for more teeth.
 
-        More teeth also make the chain faster, and speed is what ends a table. So the last row
-        must still be rated when it runs the chain that fast.
+        More teeth also make the chain faster, and galling at a high chain speed is what ends a
+        table. So the rating must also rise with the teeth when the last row runs the chain as fast.
         """
         last = self.teeth[-1]
         if teeth <= last or self.own:
             return teeth
-        rises = self.kw(last, rpm) > self.kw(last - 1, rpm) > 0
-        return last if rises and self.kw(last, rpm * teeth / last) else teeth
+        speeds = rpm, rpm * teeth / last
+        rises = all(self.kw(last, n) > self.kw(last - 1, n) > 0 for n in speeds)
+        return last if rises else teeth
 
     def _refusal(self, teeth: int, rpm: float) -> ChainError:
         if not self.teeth[0] <= teeth <= self.teeth[-1]:

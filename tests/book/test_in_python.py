@@ -14,7 +14,7 @@ from ..helpers import CHAPTERS
 
 # The front page has no calculation, and the part "Explore" has all of its code on show.
 PAGES = [p for p in CHAPTERS if not p.stem.startswith(("index", "exploration", "study-"))]
-NO_EXAMPLE = {"card", "errata", "final-test", "practice", "record", "trainers"}
+NO_EXAMPLE = {"card", "checks", "errata", "final-test", "practice", "record", "trainers"}
 EACH_PAGE = pytest.mark.parametrize("path", PAGES, ids=lambda path: path.stem)
 EACH_THAT_CALCULATES = pytest.mark.parametrize(
     "path", [path for path in PAGES if path.stem not in NO_EXAMPLE], ids=lambda path: path.stem

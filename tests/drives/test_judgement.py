@@ -29,7 +29,7 @@ def said(drive):
 def capacity(drive, share):
     """Return what the same chain and teeth carry at a share of the speed."""
     duty = ck.Duty(1, drive.duty.driver_rpm * share, temperature_c=drive.duty.temperature_c)
-    return ck.check(duty, drive.chain, drive.pair, drive.method).capacity_kw
+    return ck.check(duty, drive.chain, drive.pair, drive.method, source=drive.source).capacity_kw
 
 
 def past_peak(drive):

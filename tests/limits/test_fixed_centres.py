@@ -64,7 +64,7 @@ def test_the_search_prefers_a_chain_that_fits():
     ("duty", "centres", "loose", "fitting", "times", "first"),
     [
         ((1.1, 30, 10), 670, ("16B-1", "19/57"), ("20B-1", "19/57"), 2.26, "20B-1"),
-        ((0.75, 30, 15), 420, ("16B-1", "19/38"), ("20B-1", "23/46"), 2.70, "16B-1"),
+        ((0.75, 30, 15, "moderate"), 420, ("16B-1", "19/38"), ("20B-1", "23/46"), 2.70, "16B-1"),
     ],
 )
 def test_a_tensioner_is_worth_2_5_times_the_mass(duty, centres, loose, fitting, times, first):
