@@ -98,6 +98,7 @@ def _page(app: Sphinx, name: str, template: str, context: dict[str, Any], doctre
     body = re.sub(r'<div class="output text_html"><style>\.jp-.*?</div>', "", body, flags=re.S)
     body = body.replace("data-class></div>", f"data-class>{course.for_a_class()}</div>")
     body = re.sub(r'(<li data-needs="[^"]*"><a href="[\w-]+)\.ipynb', r"\1.html", body)
+    body = body.replace('href="errata.ipynb#', 'href="errata.html#')  # from a printed table
     tries = r"<p><strong>Try this</strong></p>\s*<ul.*?</ul>"
     body = re.sub(tries, r'<div class="ck-try">\g<0></div>', body, flags=re.S)
     if 'class="cell_input' in body:
