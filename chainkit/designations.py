@@ -2,7 +2,7 @@
 
 import math
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from . import products
 from .catalogue import chains, names
@@ -13,9 +13,10 @@ from .core.ranges import AS_A_LENGTH, CHAIN_LENGTH, IN_PITCHES, PITCHES, TEETH, 
 from .drives.showing import ordering
 from .procedure import even_length
 from .products import attachments, tabs
-from .report.blocks import Block, Caution, Notes, Table, info_or_warning
-from .report.result import Result
-from .units import show
+from .report.blocks import Block, Notes, Table
+from .rules import ordering as rules
+from .rules.finding import Advised, Finding, remark, verdict
+from .rules.length import no_offset_link, offset_link
 
 __all__ = ["Designation", "for_chain", "for_sprocket", "read"]
 PLATINGS = {"ZP": "zinc plated", "NP": "nickel plated", "DR": "Dacrotized"}
@@ -25,12 +26,11 @@ _HEAVY = ("h", "bh", "sh", "sph", "shh")
 _CHAIN = r"(.+?)(ZP|NP|DR)?(C)?(?:X([1-9]\d{0,4})(FT|MTR|LINKS)|([CO]/L))?"
 # The chain, the attachments' spacing and type, and the rest
 _ATTACHED = r"(.+?[\dA-Z])-?L(\d+)-?([A-WYZ]{1,3}-?\d)((?:X|[CO]/L).*)?"
-_ODD = "An odd length needs an offset link, which weakens the chain."
 EVERY = Range(1, 999, whole=True)
 
 
 @dataclass(frozen=True)
-class Designation(Result):
+class Designation(Advised):
     """An order code, taken apart."""
 
     code: str  #: In SKF's spelling.
@@ -41,7 +41,7 @@ class Designation(Result):
     plating: str | None = None  #: ``"ZP"``, ``"NP"`` or ``"DR"``.
     length: str | None = None  #: Such as ``"10 ft"``, ``"5 m"`` or ``"104 pitches"``.
     link: str | None = None  #: ``"C/L"`` or ``"O/L"``, for a loose link.
-    notes: tuple[str, ...] = ()  #: What to check before ordering.
+    findings: tuple[Finding, ...] = field(default=(), repr=False)
     attachment: str | None = None  #: Such as ``"A1"``.
     every: int | None = None  #: The links from one attachment to the next.
 
@@ -65,7 +65,7 @@ class Designation(Result):
             parts["Spacing"] = "every link" if self.every == 1 else f"every {self.every} links"
         rows = [[name, str(value)] for name, value in parts.items() if value]
         return [
-            info_or_warning(self.code, self.notes),
+            verdict(self.findings, self.code, passing=False),
             Notes(self.notes),
             Table("It means", ("Part", "Value"), rows),
         ]
@@ -75,15 +75,19 @@ def _conveyor_chain(found: re.Match[str]) -> Designation:
     """Read the code of a double-pitch conveyor chain, which SKF's tables here do not list."""
     name, plating, cottered, count, unit, link = found.groups()
     chain = chains.special_chains()[name.removesuffix("SS")]
-    kind = "large rollers" if name[4] == "2" else "standard rollers"
-    about = f"{name} is a double-pitch conveyor chain of {show(chain.pitch_mm, 'mm', 2)} pitch"
-    heavy = " and heavy plates" if chain.name.endswith("H") else ""
-    notes = [f"{about}, with {kind}{heavy} ({chain.source}). See Conveyor chain."]
-    if unit == "LINKS" and int(count) % 2:
-        notes.append(_ODD)
+    about = remark(
+        "{name} is a double-pitch conveyor chain of {pitch:mm+2} pitch, with {rollers} rollers"
+        "{plates} ({source}). See Conveyor chain.",
+        name=name,
+        pitch=chain.pitch_mm,
+        rollers="large" if name[4] == "2" else "standard",
+        plates=" and heavy plates" if chain.name.endswith("H") else "",
+        source=chain.source,
+    )
+    findings = (about, *offset_link(int(count) if unit == "LINKS" else 0))
     length = f"{count} {_UNITS[unit]}" if unit else None
     return Designation(
-        f"PHC {found[0]}", name, None, False, bool(cottered), plating, length, link, tuple(notes)
+        f"PHC {found[0]}", name, None, False, bool(cottered), plating, length, link, findings
     )
 
 
@@ -110,61 +114,50 @@ def _read_chain(text: str) -> Designation:
         near = " or ".join(alike[:4])  # another number would be another pitch
         hint = f"Did you mean {near}?" if near else "A designation looks like PHC 80-1CX10FT."
         raise ChainError(f"{quoted(name)} is not in SKF's range. {hint}")
-    family, odd = listed[name].family, unit == "LINKS" and int(count) % 2 == 1
-    if family in _HEAVY and (odd or link == "O/L"):
-        raise ChainError(
-            f"{name} is a heavy chain, for which SKF has no offset link: use an even length, or "
-            "ask Timken."
-        )
+    family = listed[name].family
+    pitches = int(count) if unit == "LINKS" else 0
+    forbidden = no_offset_link(1 if link == "O/L" else pitches, family in _HEAVY, None)
+    if forbidden:
+        raise ChainError(f"{name} is a heavy chain. {forbidden[0].text}")
     if plating and family not in ("standard", "double-pitch"):
         raise ChainError(f"SKF plates only standard and double-pitch chain, and not {name}.")
-    notes = []
-    if odd and family != "leaf":
-        notes.append(_ODD)
-    if link and family in ("leaf", "silent", "piv", "engineered", "agricultural"):
-        notes.append("SKF's table lists no loose links for this family.")
-    if unit in ("FT", "MTR") and count + unit not in ordering.BOXES:
-        notes.append("The standard boxes are 10 ft and 5 m.")
-    if cottered and (family not in ("standard", "h") or "B" in name or listed[name].pitch_mm < 15):
-        notes.append("SKF's tables show cottered pins only for ANSI chain from size 50.")
+    findings = [] if family == "leaf" else offset_link(pitches)
+    if link:
+        findings += rules.no_loose_links(family)
+    if unit in ("FT", "MTR"):
+        findings += rules.not_a_box(count + unit, ordering.BOXES)
+    if cottered:
+        ansi = family in ("standard", "h") and "B" not in name
+        findings += rules.not_cottered(ansi, listed[name].pitch_mm)
     code = f"PHC {name}{plating or ''}{cottered or ''}{f'X{count}{unit}' if unit else link or ''}"
     length = f"{count} {_UNITS[unit]}" if unit else None
-    return Designation(code, name, None, False, bool(cottered), plating, length, link, tuple(notes))
-
-
-def _spacing_notes(every: int, length: str | None) -> list[str]:
-    notes: list[str] = []
-    pitches = int(length.split()[0]) if length and length.endswith("pitches") else 0
-    if pitches % (step := math.lcm(2, every)):
-        near = " or ".join(
-            str(n) for n in (pitches // step * step, (pitches // step + 1) * step) if n
-        )
-        uneven = f"{pitches} is no multiple of {every}, so one gap in the loop will differ"
-        why = uneven if pitches % every else f"{pitches} is odd"
-        notes.append(Caution(f"{why}. Order {near} pitches."))
-    if every % 2:
-        notes.append("An odd spacing puts attachments on inner and outer links in turn.")
-    return notes
+    return Designation(
+        code, name, None, False, bool(cottered), plating, length, link, tuple(findings)
+    )
 
 
 def _attached(base: Designation, every: int, kind: tabs.Kind) -> Designation:
     """Add attachments to a plain chain's code."""
-    chain, notes = attachments.base_chain(base.chain), [*base.notes]
+    chain = attachments.base_chain(base.chain)
     listed = attachments.listings(chain, kind)
-    if not listed:
-        notes.append(Caution(f"No table here has {kind} for {base.chain}. Ask whether it is made."))
-    elif listed[0]["maker"] != "SKF":
-        notes.append(f"The dimensions of {kind} for {base.chain} are only in Timken's tables.")
-    if listed and float(listed[0]["width_mm"] or 0) > every * chain.pitch_mm:
-        notes.append(
-            Caution("The tabs are wider than their spacing. Put them on every second link.")
-        )
+    makers = [row["maker"] for row in listed]
+    findings = [
+        *base.findings,
+        *rules.unlisted_attachment(str(kind), base.chain, makers),
+        *rules.only_timkens(str(kind), base.chain, makers),
+    ]
+    if listed:
+        findings += rules.tabs_overlap(float(listed[0]["width_mm"] or 0), every * chain.pitch_mm)
     if base.link:
-        notes.append("SKF shows no code for a loose link with a tab: describe it on the order too.")
-    notes += _spacing_notes(every, base.length)
+        findings.append(
+            remark("SKF shows no code for a loose link with a tab: describe it on the order too.")
+        )
+    if base.length and base.length.endswith("pitches"):
+        findings += rules.uneven_loop(int(base.length.split()[0]), every)
+    findings += rules.odd_spacing(every)
     head = f"PHC {base.chain}{base.plating or ''}{'C' if base.cottered else ''}"
     code = f"{head}-L{every}{kind.code}{base.code.removeprefix(head)}"
-    return replace(base, code=code, notes=tuple(notes), attachment=kind.code, every=every)
+    return replace(base, code=code, findings=tuple(findings), attachment=kind.code, every=every)
 
 
 def read(code: str) -> Designation:
@@ -255,12 +248,12 @@ def for_sprocket(chain: str, teeth: int, hardened: bool | None = None) -> Design
     >>> print(for_sprocket("24B", 17))
     PHS 24B-1BH17
     """
-    found, teeth = chains.standard_chain(chain), TEETH.read_whole("teeth", teeth)
+    found = chains.standard_chain(chain)
+    teeth = TEETH.read_whole("teeth", teeth)
     if found.series == chains.OWN:
         raise ChainError(f"chain is {quoted(chain)}, your own, for which SKF has no code.")
     hard = teeth <= ordering.HARDENED_TEETH if hardened is None else yes_or_no("hardened", hardened)
-    special = teeth not in chains.stock_teeth(found.standard)
-    notes = (f"{teeth} teeth is not a preferred size.",) if special else ()
+    findings = tuple(rules.not_preferred(teeth, chains.stock_teeth(found.standard)))
     return Designation(
-        ordering.sprocket_code(found, teeth, hard), found.name, teeth, hard, notes=notes
+        ordering.sprocket_code(found, teeth, hard), found.name, teeth, hard, findings=findings
     )

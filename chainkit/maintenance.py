@@ -2,7 +2,7 @@
 
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from . import formulas
 from .catalogue import chains, tables
@@ -11,8 +11,9 @@ from .core.errors import ChainError, one_of, short_text, yes_or_no
 from .core.handover import takes_a_result
 from .core.ranges import LENGTH, PITCHES, TEETH, Range
 from .core.terms import term
-from .report.blocks import Block, Caution, Notes, Step, Verdict, Working, verdict, worked
-from .report.result import Worded, rewordable
+from .report.blocks import Block, Notes, Step, Working, worked
+from .rules import wear as rules
+from .rules.finding import Advised, Finding, Judged, remark, verdict
 from .units import show
 
 __all__ = ["Slack", "Wear", "slack", "troubleshoot", "wear"]
@@ -29,24 +30,40 @@ _EVERYDAY = {  # how a word for each symptom starts
     "broken-plates": "br(?:oke|eak)|snap|crack|fatigue",
 }
 _SEALED = re.compile(r"(?i)[ ,-]*\(?(?:(?<![a-z])[a-z]{1,2}[ '-]?rings?|\bsealed)\b\)?")
-_SEALED_PCT = tables.single("wear-sealed")
 STEEP_DEG = tables.single("slack-steep")
 _LONG_SPAN_MM = tables.single("slack-long-span", "mm")
-_GUIDED_SPAN_MM = 4000  # this book's own: about 160 pitches of a 1 in chain
-_SHORT_STRETCH_MM = 250
-_LEAST_GROWTH_PCT, _MOST_GROWTH_PCT = -0.2, 15  # beyond these, the pitches were miscounted
+# Beyond these elongations, the pitches were miscounted.
+_LEAST_GROWTH_PCT = -0.2
+_MOST_GROWTH_PCT = 15
+
+
+def _slack_mm(share: float, span_mm: float) -> float:
+    return share * span_mm
+
+
+def _elongation_pct(measured_mm: float, pitches: float, pitch_mm: float) -> float:
+    return 100 * (measured_mm / (pitches * pitch_mm) - 1)
 
 
 @dataclass(frozen=True)
-class Slack(Worded):
+class Slack(Advised):
     """How loose to leave the slack span."""
 
     slack_mm: float  #: By Timken's rule: 4 % of the span, or 2 %.
     movement_mm: tuple[float, float]  #: Least and most mid-span movement, by its table 69.
-    notes: tuple[str, ...]  #: Where the two disagree, and whether the span needs support.
-    steps: tuple[Step, ...]  #: The working.
+    findings: tuple[Finding, ...] = field(repr=False)
+    span_mm: float = field(repr=False)
+    slack_pct: float = field(repr=False)
+    kind_of_drive: str = field(repr=False)  # such as "a steep and long"
 
     _columns = "slack_mm movement_mm notes"
+
+    @property
+    def steps(self) -> tuple[Step, ...]:
+        """The working."""
+        found = _slack_mm(self.slack_pct / 100, term("span", self.span_mm, "mm"))
+        formula = f"{self.slack_pct:g} % of the span, for {self.kind_of_drive} drive"
+        return (worked("Slack", "", found, "mm", "Timken, installation")._replace(formula=formula),)
 
     def blocks(self) -> list[Block]:
         low, high = (show(mm, "mm") for mm in self.movement_mm)
@@ -54,10 +71,9 @@ class Slack(Worded):
             f"Aim for about {show(self.slack_mm, 'mm')} of slack. Timken table 69 allows {low} to "
             f"{high} of movement at mid-span."
         )
-        return [Verdict("info", text), Notes(self.notes), Working(self.steps)]
+        return [verdict(self.findings, text, passing=False), Notes(self.notes), Working(self.steps)]
 
 
-@rewordable
 @takes_a_result("slack")
 @blanks_omitted
 def slack(span_mm: float, angle_deg: float = 0, harsh: bool = False) -> Slack:
@@ -70,64 +86,83 @@ def slack(span_mm: float, angle_deg: float = 0, harsh: bool = False) -> Slack:
     >>> slack(508).movement_mm  # Timken table 69: 20 to 30 mm
     (20.32, 30.48)
     """
-    span, steep = LENGTH.read("span_mm", span_mm), ANGLE.read("angle_deg", angle_deg) >= STEEP_DEG
+    span = LENGTH.read("span_mm", span_mm)
+    steep = ANGLE.read("angle_deg", angle_deg) >= STEEP_DEG
     reasons = {
         "steep": steep,
         "long": span > _LONG_SPAN_MM + 1e-6,
         "harsh": yes_or_no("harsh", harsh),
     }
     why = " and ".join(word for word, applies in reasons.items() if applies)
-    percent, lie = (
-        tables.single("slack-tight" if why else "slack-usual"),
-        "steep" if steep else "level",
-    )
+    percent = tables.single("slack-tight" if why else "slack-usual")
+    lie = "steep" if steep else "level"
     low, high = (tables.single(f"movement-{lie}-{end}") for end in ("least", "most"))
-    formula = f"{percent:g} % of the span, for {f'a {why}' if why else 'an ordinary'} drive"
-    step = worked(
-        "Slack", "", percent / 100 * term("span", span, "mm"), "mm", "Timken, installation"
-    )
-    step = step._replace(formula=formula)
-    notes = []
-    if percent < low:
-        notes.append("Timken's rule is tighter here than its table, which looks only at the angle.")
-    if span > _GUIDED_SPAN_MM:
-        notes.append(
-            f"A free span of over {show(_GUIDED_SPAN_MM, 'mm')} will whip with this much slack. "
-            "Carry it on guides or idlers, and set the slack in the stretch that hangs free."
-        )
+    findings = (*rules.tighter_than_the_table(percent, low), *rules.needs_guides(span))
     movement = span * low / 100, span * high / 100
-    return Slack(step.value, movement, tuple(notes), (step,))
+    kind = f"a {why}" if why else "an ordinary"
+    return Slack(_slack_mm(percent / 100, span), movement, findings, span, percent, kind)
 
 
 @dataclass(frozen=True)
-class Wear(Worded):
+class Wear(Judged):
     """A used chain's elongation against its limit."""
 
     elongation_pct: float  #: How much longer than nominal it is.
     limit_pct: float  #: The elongation at which to replace it.
     limit_mm: float  #: What the measured stretch would then read.
-    notes: tuple[str, ...]  #: What qualifies the verdict.
-    steps: tuple[Step, ...]  #: The working.
+    findings: tuple[Finding, ...] = field(repr=False)
+    chain: chains.Chain = field(repr=False)
+    pitches: int = field(repr=False)
+    measured_mm: float = field(repr=False)
+    large_teeth: int = field(repr=False)
+    most_pct: float = field(repr=False)  # the limit on a sprocket with few teeth
+    sealed: bool = field(repr=False)
 
     _columns = "elongation_pct limit_pct limit_mm notes passes"
 
+    def _percentages(self) -> tuple[rules.Apart, rules.Apart]:
+        """Return the elongation and the limit, each with the decimals that the verdict needs."""
+        earlier = (rules.CYCLE_PCT, rules.SEALED_PCT) if self.chain.series == "vehicle" else ()
+        return (
+            rules.percent(self.elongation_pct, self.limit_pct, *earlier),
+            rules.percent(self.limit_pct, self.elongation_pct),
+        )
+
     @property
-    def passes(self) -> bool:
-        """Whether the chain may stay."""
-        return self.elongation_pct < self.limit_pct - 1e-9
+    def steps(self) -> tuple[Step, ...]:
+        """The working."""
+        grown = _elongation_pct(
+            term("measured", self.measured_mm, "mm", 8),
+            term("pitches", self.pitches),
+            term("p", self.chain.pitch_mm, "mm", 8),
+        )
+        limit = formulas.wear_limit_pct(term("z", self.large_teeth), self.most_pct)
+        source = rules.SEALED_SOURCE if self.sealed else "Diamond Chain"
+        shown_grown, shown_limit = self._percentages()
+        return (
+            worked("Elongation", "e", grown, "%", "Timken glossary", shown_grown.finer),
+            worked("Limit", "e_max", limit, "%", source, shown_limit.finer),
+        )
 
     def blocks(self) -> list[Block]:
-        action = (
-            f"Replace it when this stretch reads {show(self.limit_mm, 'mm')}."
-            if self.passes
-            else "Replace it."
+        grown, limit = self._percentages()
+        length = rules.Apart(self.limit_mm, "mm", (self.measured_mm,))
+        latest = ", at the latest" if self.chain.series == "vehicle" and not self.sealed else ""
+        text = (
+            f"It has grown {grown}, against a limit of {limit}. Replace it when this stretch "
+            f"reads {length}{latest}."
         )
-        grown, limit = show(self.elongation_pct, "%", 1), show(self.limit_pct, "%", 1)
-        text = f"It has grown {grown}, against a limit of {limit}. {action}"
-        return [verdict(self.passes, text, self.notes), Notes(self.notes), Working(self.steps)]
+        headline = verdict(self.findings, text if self.passes else "")
+        return [headline, Notes(self.notes), Working(self.steps)]
 
 
-@rewordable
+def _earlier_limit(size: str, grown: float, limit: float, new_mm: float) -> list[Finding]:
+    """Check a vehicle's chain, which may need replacing before an industrial chain would."""
+    if tables.find("vehicle_chains", name=size, used_on="cycle"):
+        return rules.worn_cycle_chain(grown, new_mm) + rules.cycle_chain(grown, new_mm)
+    return rules.worn_if_sealed(grown, new_mm) + rules.may_be_sealed(grown, limit, new_mm)
+
+
 @takes_a_result("wear")
 @blanks_omitted
 def wear(
@@ -144,54 +179,43 @@ def wear(
     ``Match`` for the chain and the reading, as in ``wear(match, large_teeth=57)``.
 
     The limit is 200/z % for the large sprocket, 3 % at most, and 1.5 % on fixed centres. It is
-    1 % for a chain that is ``sealed``, or whose name says so, as ``"520 O-ring"`` does.
+    1 % for a chain that is ``sealed``, or whose name says so, as ``"520 O-ring"`` does. A cycle
+    chain, such as ``"410"``, gets a caution from 0.5 %.
 
     >>> round(wear("80", 12, "12.24 in", 57).elongation_pct, 6)  # 12 in when new
     2.0
     """
     sealed = yes_or_no("sealed", sealed)
     if isinstance(chain, str) and _SEALED.search(short_text("The chain", chain)):
-        chain, sealed = _SEALED.sub("", chain), True
+        chain = _SEALED.sub("", chain)
+        sealed = True
     found = chains.any_chain(chain)
-    pitch = found.pitch_mm
     count = PITCHES.read_whole("pitches", pitches)
-    measured, teeth = (
-        LENGTH.read("measured_mm", measured_mm),
-        TEETH.read_whole("large_teeth", large_teeth),
-    )
+    measured = LENGTH.read("measured_mm", measured_mm)
+    teeth = TEETH.read_whole("large_teeth", large_teeth)
     fixed = yes_or_no("fixed_centres", fixed_centres)
-    nominal, cap = count * pitch, tables.single("wear-fixed-centres" if fixed else "wear-most")
-    cap, source = (_SEALED_PCT, "Wemoto, for sealed chain") if sealed else (cap, "Diamond Chain")
-    stretch = term("measured", measured, "mm", 8) / (
-        term("pitches", count) * term("p", pitch, "mm", 8)
-    )
-    steps = (
-        worked("Elongation", "e", 100 * (stretch - 1), "%", "Timken glossary", 1),
-        worked("Limit", "e_max", formulas.wear_limit_pct(term("z", teeth), cap), "%", source, 1),
-    )
-    grown, limit = (step.value for step in steps)
+    nominal = count * found.pitch_mm
+    unsealed = tables.single("wear-fixed-centres" if fixed else "wear-most")
+    most = rules.SEALED_PCT if sealed else unsealed
+    grown = _elongation_pct(measured, count, found.pitch_mm)
+    limit = formulas.wear_limit_pct(teeth, most)
     if not _LEAST_GROWTH_PCT <= grown <= _MOST_GROWTH_PCT:
         raise ChainError(
             f"The measured length is {show(measured, 'mm')}, but {count} pitches are "
             f"{show(nominal, 'mm')} when new. Check the chain's size, and count the pitches again."
         )
-    notes: list[str] = []
-    if found.series == "vehicle" and max(grown, _SEALED_PCT) < limit:
-        rings = (
-            "Look for rubber rings between the plates. If it has them, it is sealed: replace it at "
-            f"{_SEALED_PCT:g} %, or {show(nominal * (1 + _SEALED_PCT / 100), 'mm')} (Wemoto)."
-        )
-        notes.append(Caution(rings) if grown >= _SEALED_PCT else rings)
-    if nominal < _SHORT_STRETCH_MM:
-        error = 100 / nominal
-        short = f"On so short a stretch, an error of 1 mm is {show(error, '%')}. Measure more."
-        notes.append(Caution(short) if abs(limit - grown) < error else short)
+    findings = rules.worn_out(grown, limit)
+    if found.series == "vehicle" and not findings:
+        findings += _earlier_limit(found.size, grown, limit, nominal)
+    findings += rules.too_close_to_tell(grown, limit, nominal) or rules.short_stretch(nominal)
     if not math.isnan(found.min_tensile_kn):
-        notes.append(
+        taut = (
             "A slack chain reads short, so measure it taut. The standard load is 1 % of the "
-            f"breaking load, or {show(found.min_tensile_kn / 100, 'kN')} (Timken glossary)."
+            "breaking load, or {load:kN} (Timken glossary)."
         )
-    return Wear(grown, limit, nominal * (1 + limit / 100), tuple(notes), steps)
+        findings.append(remark(taut, load=found.min_tensile_kn / 100))
+    longest = rules.length_at(nominal, limit)
+    return Wear(grown, limit, longest, tuple(findings), found, count, measured, teeth, most, sealed)
 
 
 def _symptoms(typed: str) -> list[str]:

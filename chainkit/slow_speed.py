@@ -1,33 +1,22 @@
 """Timken's sizing by tensile strength, for chains slower than 160 ft/min (0.81 m/s)."""
 
 import math
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, field
 
 from . import formulas, geometry, mechanics, procedure
-from .catalogue import chains, strengths, tables
+from .catalogue import chains, strengths
 from .core.blanks import blanks_omitted
 from .core.errors import ChainError, one_of
 from .core.ranges import FORCE, LENGTH, POWER, RPM, STRANDS, TEETH, TORQUE
 from .core.terms import term
 from .ratings.raters import rater, sizes
 from .ratings.rating import rating
-from .report.blocks import (
-    Block,
-    Caution,
-    Notes,
-    Step,
-    Table,
-    Working,
-    cautioned,
-    given,
-    product,
-    verdict,
-    worked,
-)
-from .report.result import Result, Worded, rewordable
-from .rules.strength import LEAST_SAFETY
-from .rules.teeth import FEWEST_TEETH, SMOOTH_TEETH
+from .report.blocks import Block, Notes, Step, Table, Working, given, worked
+from .rules import strength as rules
+from .rules.finding import CAUTION, Finding, Judged, count, remark, remarks, verdict
+from .rules.rating import unrated
+from .rules.teeth import SMOOTH_TEETH, too_few
 from .units import show
 
 __all__ = ["SlowCheck", "SlowSelection", "check", "select"]
@@ -36,8 +25,12 @@ _RATED_BY = {"ansi": "timken", "bs": "skf"}
 _CITE = "Timken, slow speed calculation"
 
 
+def _allowable_kn(strength_kn: float, coefficient: float, safety_factor: float) -> float:
+    return strength_kn / (coefficient * safety_factor)
+
+
 @dataclass(frozen=True)
-class SlowCheck(Worded):
+class SlowCheck(Judged):
     """The outcome of the slow-speed check."""
 
     chain: chains.Chain  #: The chain.
@@ -47,30 +40,60 @@ class SlowCheck(Worded):
     needed_kn: float  #: Eight times the pull, times the speed coefficient.
     strength_kn: float  #: The chain's tensile strength.
     allowable_kn: float  #: The greatest pull that passes at this speed.
-    notes: tuple[str, ...]  #: What qualifies the verdict.
-    steps: tuple[Step, ...]  #: The working.
+    findings: tuple[Finding, ...] = field(repr=False)
+    rpm: float = field(repr=False)
+    coefficient: float = field(repr=False)
+    power_kw: float | None = field(repr=False)  # if it was given
+    torque_nm: float | None = field(repr=False)  # if it was given
 
     _columns = "chain teeth speed_m_s pull_kn needed_kn strength_kn allowable_kn notes passes"
 
+    def _pull_step(self, speed: Step) -> Step:
+        if self.power_kw is not None:
+            return mechanics.pull_step(self.power_kw, speed)
+        if self.torque_nm is None:
+            return given("Chain pull", "F", self.pull_kn, "kN")
+        diameter = term("d", geometry.pitch_diameter(self.chain.pitch_mm, self.teeth), "mm")
+        pull = formulas.pull_from_torque(term("T", self.torque_nm, "N·m"), diameter)
+        return worked("Chain pull", "F", pull, "kN", _CITE)
+
     @property
-    def passes(self) -> bool:
-        """Whether the chain is strong enough."""
-        return self.needed_kn <= self.strength_kn
+    def steps(self) -> tuple[Step, ...]:
+        """The working."""
+        speed = mechanics.speed_step(self.chain.pitch_mm, self.teeth, self.rpm)
+        factors = term("k", self.coefficient), term("f_S", strengths.SAFETY_FACTOR)
+        needed = strengths.needed(term("F", self.pull_kn, "kN"), *factors)
+        allowable = _allowable_kn(term("Q", self.strength_kn, "kN"), *factors)
+        source = strengths.average(self.chain).source
+        return (
+            speed,
+            self._pull_step(speed),
+            Step(
+                "Speed coefficient", "k", "", speed.result, self.coefficient, "", "Timken table 4"
+            ),
+            Step("Safety factor", "f_S", "", "fixed", strengths.SAFETY_FACTOR, "", _CITE),
+            worked("Strength needed", "Q_D", needed, "kN", _CITE),
+            Step("Tensile strength", "Q", "", self.chain.name, self.strength_kn, "kN", source),
+            worked("Allowable pull", "F_lim", allowable, "kN", _CITE),
+        )
 
     def blocks(self) -> list[Block]:
-        text = (
-            f"{self.chain} has a tensile strength of {show(self.strength_kn, 'kN')}, and needs "
-            f"{show(self.needed_kn, 'kN')}. It may pull {show(self.allowable_kn, 'kN')}."
-        )
-        return [verdict(self.passes, text, self.notes), Notes(self.notes), Working(self.steps)]
+        text = f"{self.chain} may pull {show(self.allowable_kn, 'kN')}."
+        if self.passes:
+            text = (
+                f"{self.chain} has a tensile strength of {show(self.strength_kn, 'kN')}, and needs "
+                f"{show(self.needed_kn, 'kN')}. It may pull {show(self.allowable_kn, 'kN')}."
+            )
+        return [verdict(self.findings, text), Notes(self.notes), Working(self.steps)]
 
 
 @dataclass(frozen=True)
-class SlowSelection(Result):
+class SlowSelection(Judged):
     """The slow chains that carry a load."""
 
     drives: tuple[SlowCheck, ...]  #: One for each size that passes, best first. May be empty.
     tried: tuple[SlowCheck, ...]  #: One for each size that fits, passing or not, smallest first.
+    findings: tuple[Finding, ...] = field(repr=False)  # those of the best chain
 
     _columns = "drives tried"
 
@@ -82,7 +105,7 @@ class SlowSelection(Result):
                 show(geometry.pitch_diameter(one.chain.pitch_mm, one.teeth), "mm"),
                 show(one.pull_kn, "kN"),
                 show(one.allowable_kn, "kN"),
-                "no" if not one.passes else "with a caution" if cautioned(one.notes) else "yes",
+                "no" if not one.passes else "with a caution" if one.cautions else "yes",
             ]
             for one in self.tried
         ]
@@ -93,54 +116,24 @@ class SlowSelection(Result):
 
     def blocks(self) -> list[Block]:
         if not self.drives:
-            text = (
-                f"No chain that fits and runs under {show(_top_speed(), 'm/s')} is strong enough. "
-                "Allow more strands or a larger sprocket, or size the drive by its power rating."
-            )
-            return [verdict(False, text), self._table()]
+            return [verdict(self.findings, ""), self._table()]
         best = self.drives[0]
         over = geometry.outside_diameter(best.chain.pitch_mm, best.teeth)
         text = (
             f"{best.chain} on {best.teeth} teeth, {show(over, 'mm')} over their tips. It pulls "
             f"{show(best.pull_kn, 'kN')}, and may pull {show(best.allowable_kn, 'kN')}."
         )
-        headline = verdict(True, text, best.notes)
-        return [headline, Notes(best.notes), self._table(), Working(best.steps)]
+        return [verdict(self.findings, text), Notes(self.notes), self._table(), Working(best.steps)]
 
 
-def _top_speed() -> float:
-    return tables.bands("timken-speed", "m/s")[-1][1]
-
-
-def _against_the_rating(chain: chains.Chain, teeth: int, rpm: float, kw: float) -> list[str]:
+def _against_the_rating(chain: chains.Chain, teeth: int, rpm: float, kw: float) -> list[Finding]:
     try:
         rated = rating(chain, teeth, rpm, _RATED_BY.get(chain.standard, "skf")).kw
     except ChainError:
-        return ["The catalogue gives no power rating here to compare with, so wear is unchecked."]
-    note = (
-        f"The chain transmits {show(kw, 'kW')}, above its power rating of {show(rated, 'kW')}. "
-        "This check guards against breaking, and does not promise the rated life. "
-        "For that, take a larger chain or more teeth."
-    )
-    return [Caution(note)] if kw > rated else []
+        rated = 0
+    return unrated(chain.name, teeth, rpm, rated) or rules.slow_chain_over_its_rating(kw, rated)
 
 
-def _cautions(chain: chains.Chain, teeth: int, pull_kn: float) -> Iterator[Caution]:
-    if LEAST_SAFETY * pull_kn > chain.min_tensile_kn:
-        yield Caution(
-            f"A {chain} that only meets the standard breaks at {show(chain.min_tensile_kn, 'kN')}, "
-            f"under {LEAST_SAFETY} times the pull (iwis). Take a larger chain, or order one that "
-            "its maker guarantees to be stronger."
-        )
-    if teeth < FEWEST_TEETH:
-        yield Caution(
-            f"On {teeth} teeth the chain's speed swings by "
-            f"{show(100 * formulas.speed_variation(teeth), '%')} at every tooth, and its joints "
-            f"turn far under load. Use at least {FEWEST_TEETH} teeth."
-        )
-
-
-@rewordable
 @blanks_omitted
 def check(
     chain: str | chains.Chain,
@@ -159,52 +152,57 @@ def check(
     >>> found.passes, round(found.pull_kn, 2)
     (True, 6.51)
     """
-    count = len([load for load in (power_kw, torque_nm, pull_kn) if load is not None])
-    if count != 1:
+    loads = len([load for load in (power_kw, torque_nm, pull_kn) if load is not None])
+    if loads != 1:
         raise ChainError(
             "Give exactly one of power, torque and pull, and leave the others empty; "
-            f"{count} were given."
+            f"{loads} were given."
         )
-    found, teeth, rpm = (
-        chains.standard_chain(chain),
-        TEETH.read_whole("teeth", teeth),
-        RPM.read("rpm", rpm),
-    )
-    speed = mechanics.speed_step(found.pitch_mm, teeth, rpm)
-    factor = strengths.speed_coefficient(speed.value)
+    found = chains.standard_chain(chain)
+    teeth = TEETH.read_whole("teeth", teeth)
+    rpm = RPM.read("rpm", rpm)
+    speed = procedure.chain_speed(found.pitch_mm, teeth, rpm)
+    factor = strengths.speed_coefficient(speed)
     if factor is None:
         raise ChainError(
-            f"The chain speed is {show(speed.value, 'm/s', 1)}; Timken table 4 covers only "
-            f"{show(0, 'm/s')} to {show(_top_speed(), 'm/s')}. "
+            f"The chain speed is {show(speed, 'm/s', 1)}; Timken table 4 covers only "
+            f"{show(0, 'm/s')} to {show(rules.SLOW_M_S, 'm/s')}. "
             "Size a faster chain by its power rating."
         )
     if torque_nm is not None:
-        torque = term("T", TORQUE.read("torque_nm", torque_nm), "N·m")
-        diameter = term("d", geometry.pitch_diameter(found.pitch_mm, teeth), "mm")
-        pull = worked("Chain pull", "F", formulas.pull_from_torque(torque, diameter), "kN", _CITE)
+        torque_nm = TORQUE.read("torque_nm", torque_nm)
+        pull = formulas.pull_from_torque(torque_nm, geometry.pitch_diameter(found.pitch_mm, teeth))
     elif power_kw is not None:
-        pull = mechanics.pull_step(POWER.read("power_kw", power_kw), speed)
+        power_kw = POWER.read("power_kw", power_kw)
+        pull = formulas.chain_pull(power_kw, speed)
     else:
-        pull = given("Chain pull", "F", FORCE.read("pull_kn", pull_kn), "kN")
-    terms = (
-        pull,
-        Step("Speed coefficient", "k", "", speed.result, factor, "", "Timken table 4"),
-        Step("Safety factor", "f_S", "", "fixed", strengths.SAFETY_FACTOR, "", _CITE),
-    )
-    needed = product("Strength needed", "Q_D", terms, _CITE)
-    notes = ["This check has no allowance for shock or heat.", *found.notes]
-    kn, cite, doubts = strengths.average(found)
-    if math.isnan(kn):
+        pull = FORCE.read("pull_kn", pull_kn)
+    strength = strengths.average(found)
+    if math.isnan(strength.kn):
         raise ChainError(f"{found} has no breaking load, which this check needs.")
-    notes += doubts or ["It rests on the maker's average strength, which is not a minimum."]
-    notes[:0] = _against_the_rating(found, teeth, rpm, pull.value * speed.value)
-    notes[:0] = _cautions(found, teeth, pull.value)
-    strength = Step("Tensile strength", "Q", "", found.name, kn, "kN", cite)
-    allowable = strength.term / (terms[1].term * terms[2].term)
-    limit = worked("Allowable pull", "F_lim", allowable, "kN", _CITE)
-    steps = (speed, *terms, needed, strength, limit)
+    needed = strengths.needed(pull, factor, strengths.SAFETY_FACTOR)
+    basis = strength.notes or ["It rests on the maker's average strength, which is not a minimum."]
+    findings = (
+        *rules.slow_chain(needed, strength.kn),
+        *rules.safety_factor(found.min_tensile_kn, pull),
+        *too_few(teeth),
+        *_against_the_rating(found, teeth, rpm, pull * speed),
+        remark("This check has no allowance for shock or heat."),
+        *remarks([*found.notes, *basis]),
+    )
     return SlowCheck(
-        found, teeth, speed.value, pull.value, needed.value, kn, limit.value, tuple(notes), steps
+        found,
+        teeth,
+        speed_m_s=speed,
+        pull_kn=pull,
+        needed_kn=needed,
+        strength_kn=strength.kn,
+        allowable_kn=_allowable_kn(strength.kn, factor, strengths.SAFETY_FACTOR),
+        findings=findings,
+        rpm=rpm,
+        coefficient=factor,
+        power_kw=power_kw,
+        torque_nm=torque_nm,
     )
 
 
@@ -230,7 +228,7 @@ def _best(checks: Iterable[SlowCheck]) -> SlowCheck:
     """Return the first clean pass; or else the first pass, or the nearest miss."""
     seen = []
     for one in checks:
-        if one.passes and not cautioned(one.notes):
+        if one.passes and not count(one.findings, CAUTION):
             return one
         seen.append(one)
     nearest = min(seen, key=lambda one: one.pull_kn / one.allowable_kn)
@@ -260,13 +258,15 @@ def select(
     ('80-1', 30)
     """
     load = {"power_kw": power_kw, "torque_nm": torque_nm, "pull_kn": pull_kn}
-    rpm, series = RPM.read("rpm", rpm), one_of("series", series, _RATED_BY)
+    rpm = RPM.read("rpm", rpm)
+    series = one_of("series", series, _RATED_BY)
     most_mm = LENGTH.read_optional("max_pitch_diameter_mm", max_pitch_diameter_mm)
     teeth = None if teeth is None else TEETH.read_whole("teeth", teeth)
     strands = STRANDS.read_whole("max_strands", max_strands)
     singles = [c for c in map(chains.chain, sizes(_RATED_BY[series])) if c.series == series]
     singles.sort(key=lambda single: (single.pitch_mm, single.min_tensile_kn))
-    tried, fitting = [], False
+    tried = []
+    fitting = False
     for single in singles:
         counts = _tooth_counts(single, teeth, most_mm)
         fitting = fitting or bool(counts)
@@ -285,9 +285,10 @@ def select(
         )
     if not tried:
         raise ChainError(
-            f"At {show(rpm, 'rpm')}, every chain runs above {show(_top_speed(), 'm/s')}, where "
+            f"At {show(rpm, 'rpm')}, every chain runs above {show(rules.SLOW_M_S, 'm/s')}, where "
             "Timken table 4 ends. Size the drive by its power rating."
         )
     passing = [one for one in tried if one.passes]
-    passing.sort(key=lambda one: (cautioned(one.notes), one.chain.strands))
-    return SlowSelection(tuple(passing), tuple(tried))
+    passing.sort(key=lambda one: (count(one.findings, CAUTION) > 0, one.chain.strands))
+    findings = rules.no_slow_chain(len(passing)) or passing[0].findings
+    return SlowSelection(tuple(passing), tuple(tried), tuple(findings))

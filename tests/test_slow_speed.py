@@ -58,7 +58,7 @@ def test_bs_chain_stays_within_its_rating_tables_and_a_missing_rating_is_said():
     found = slow_speed.select(10, torque_nm=791, max_pitch_diameter_mm=400, series="bs")
     assert {one.chain.series for one in found.tried} == {"bs"}
     assert max(one.teeth for one in found.tried) == 25
-    assert "no power rating" in slow_speed.check("16B", 30, 10, torque_nm=791).notes[0]
+    assert "no rating" in slow_speed.check("16B", 30, 10, torque_nm=791).notes[0]
 
 
 def test_the_lower_of_timkens_two_strengths_is_used():

@@ -1,13 +1,14 @@
 """What each steel withstands, according to SKF and to Timken."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from difflib import get_close_matches
 
 from ..catalogue import tables
 from ..core.errors import ChainError, quoted
+from ..core.message import Message, say
 from ..report.blocks import Block, Notes, Table, Verdict
-from ..report.result import Worded, rewordable
-from ..units import show
+from ..rules.corrosion import makers_differ
+from ..rules.finding import Advised, Finding
 
 _SYNONYMS = {"salt": "sodium chloride", "bleach": "sodium hypochlorite", "ethanol": "alcohol"}
 _SYNONYMS |= {"causticsoda": "sodium hydroxide", "petrol": "gasoline", "glycerine": "glycerol"}
@@ -19,15 +20,27 @@ _VERDICTS |= {"A": "resists", "B": "limited", "C": "limited", "D": "no"}
 
 
 @dataclass(frozen=True)
-class Resistance(Worded):
+class Resistance(Advised):
     """Both makers' verdicts on a substance."""
 
-    #: (maker, substance and conditions, carbon steel, 304, 316, 600). Each verdict is
-    #: ``"resists"``, ``"limited"``, ``"no"`` or ``"–"``, followed by Timken's own letter.
-    rows: tuple[tuple[str, ...], ...]
-    differences: tuple[str, ...]  #: Where they disagree under the same conditions.
+    cells: tuple[tuple[str | Message, ...], ...] = field(repr=False)  # the rows, not yet worded
+    findings: tuple[Finding, ...] = field(repr=False)
 
     _columns = "rows differences"
+
+    @property
+    def rows(self) -> tuple[tuple[str, ...], ...]:
+        """(maker, substance and conditions, carbon steel, 304, 316, 600).
+
+        Each verdict is ``"resists"``, ``"limited"``, ``"no"`` or ``"–"``, followed by Timken's own
+        letter.
+        """
+        return tuple(tuple(map(str, row)) for row in self.cells)
+
+    @property
+    def differences(self) -> tuple[str, ...]:
+        """Where they disagree under the same conditions."""
+        return self.notes
 
     def blocks(self) -> list[Block]:
         text = "The makers do not contradict each other. Mind the conditions of each row."
@@ -39,15 +52,22 @@ class Resistance(Worded):
         return [Verdict("info", text), Notes(self.differences), table]
 
 
-def _described(row: dict[str, str]) -> str:
+def _described(row: dict[str, str]) -> Message:
+    name = ", ".join(filter(None, (row["printed_name"], row["concentration"])))
     heat = row["temperature_c"]
-    heat = show(float(heat), "°C") if heat.isdigit() else heat
-    return ", ".join(filter(None, (row["printed_name"], row["concentration"], heat)))
+    if heat.isdigit():
+        return say("{name}, {heat:°C}", name=name, heat=float(heat))
+    return say("{name}, {heat}" if heat else "{name}", name=name, heat=heat)
 
 
 def _verdict(mark: str) -> str:
     """Word a maker's mark. Timken's letter follows, since two of its letters share a word."""
     return f"{_VERDICTS[mark]} ({mark})" if mark.isalpha() else _VERDICTS[mark]
+
+
+def _cells(row: dict[str, str]) -> tuple[str | Message, ...]:
+    verdicts = [_verdict(row[steel]) for steel in _STEELS]
+    return (row["maker"], _described(row), *verdicts)
 
 
 def _same_conditions(a: dict[str, str], b: dict[str, str]) -> bool:
@@ -58,7 +78,6 @@ def _same_conditions(a: dict[str, str], b: dict[str, str]) -> bool:
     )
 
 
-@rewordable
 def resistance(substance: str) -> Resistance:
     """Look a substance up in SKF's and Timken's tables, by its name or a part of it.
 
@@ -74,7 +93,8 @@ def resistance(substance: str) -> Resistance:
             f"The substance is {quoted(substance)}; give its name alone. The result lists the "
             "concentrations and temperatures that have a verdict, and no others have one."
         )
-    rows, wanted = tables.rows("resistance"), key(str(substance))
+    rows = tables.rows("resistance")
+    wanted = key(str(substance))
     wanted = key(_SYNONYMS.get(wanted, wanted))
     exact = {
         r["substance"] for r in rows if wanted in (key(r["substance"]), key(r["printed_name"]))
@@ -91,20 +111,11 @@ def resistance(substance: str) -> Resistance:
         )
         raise ChainError(f"The substance {quoted(substance)} is in neither maker's table. {hint}")
     differences = [
-        f"{_described(a)}, steel {steel}: "
-        f"SKF says “{_VERDICTS[a[steel]]}”, Timken “{_VERDICTS[b[steel]]}”."
+        finding
         for a in found
         for b in found
         if (a["maker"], b["maker"]) == ("SKF", "Timken") and _same_conditions(a, b)
         for steel in ("304", "316", "600")
-        if _VERDICTS[a[steel]] != _VERDICTS[b[steel]]
+        for finding in makers_differ(_described(a), steel, _VERDICTS[a[steel]], _VERDICTS[b[steel]])
     ]
-    shown = tuple(
-        (
-            r["maker"],
-            _described(r),
-            *(_verdict(r[steel]) for steel in _STEELS),
-        )
-        for r in found
-    )
-    return Resistance(shown, tuple(differences))
+    return Resistance(tuple(map(_cells, found)), tuple(differences))

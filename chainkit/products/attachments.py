@@ -8,7 +8,7 @@ from ..core.blanks import blanks_omitted
 from ..core.errors import ChainError, one_of, quoted
 from ..report.blocks import Block, Notes, Table, Verdict
 from ..report.drawing import GREY, Dimension, Drawing, Group, Label, Pose, Shape
-from ..report.result import Worded, rewordable
+from ..rules.finding import Advised, Finding, remark, remarks
 from ..units import show
 from . import tabs
 from .tabs import Kind, Tab
@@ -17,7 +17,7 @@ MAKERS = ("SKF", "Timken")
 
 
 @dataclass(frozen=True)
-class Attachment(Worded):
+class Attachment(Advised):
     """One maker's attachment for one chain. What it lacks, or what is not printed, is None."""
 
     chain: str  #: The chain's size.
@@ -33,7 +33,7 @@ class Attachment(Worded):
     extension_mm: float | None  #: How far a long pin stands out.
     mass_kg: float | None  #: What it adds to a link.
     source: str  #: The publication and table.
-    notes: tuple[str, ...]  #: What qualifies these figures.
+    findings: tuple[Finding, ...] = field(repr=False)
     tab: Tab = field(repr=False)
 
     _columns = (
@@ -142,26 +142,27 @@ def _unlisted(chain: chains.Chain, kind: Kind, makers: tuple[str, ...]) -> Chain
     return ChainError(f"The tables of {who} have no {kind} for {chain.size}, only {listed}.")
 
 
-def _notes(row: dict[str, str], others: list[dict[str, str]], chain: chains.Chain) -> list[str]:
+def _remarks(
+    row: dict[str, str], others: list[dict[str, str]], chain: chains.Chain
+) -> list[Finding]:
     maker, table = row["source"].split(" ", 1)
     faults = [e for e in errata.doubts(maker, row["chain"]) if e.table == table]
-    notes = list(dict.fromkeys(map(str, faults)))
+    found = remarks(dict.fromkeys(map(str, faults)))
     for other in others:
         if other is not row and other["hole_mm"]:
-            hole = show(float(other["hole_mm"]), "mm", 1)
-            notes.append(f"{other['maker']} makes it too, with a hole of {hole}.")
+            text = "{maker} makes it too, with a hole of {hole:mm+1}."
+            found.append(remark(text, maker=other["maker"], hole=float(other["hole_mm"])))
     large_rollers = chain.size != row["chain"]
     if large_rollers and row["across_mm"]:
-        gap = show(float(row["height_mm"]) - chain.roller_mm / 2, "mm")
-        notes.append(f"A slat clears the large rollers by {gap}, and by less as they wear.")
-    return [
-        *notes,
+        text = "A slat clears the large rollers by {gap:mm}, and by less as they wear."
+        found.append(remark(text, gap=float(row["height_mm"]) - chain.roller_mm / 2))
+    no_load = remark(
         "The catalogues give no load for an attachment. Ask the maker for one, and for a "
-        "certified drawing before you drill.",
-    ]
+        "certified drawing before you drill."
+    )
+    return [*found, no_load]
 
 
-@rewordable
 @blanks_omitted
 def attachment(chain: str | chains.Chain, kind: str, maker: str | None = None) -> Attachment:
     """Look up an attachment's dimensions: by default SKF's, or else Timken's.
@@ -173,10 +174,12 @@ def attachment(chain: str | chains.Chain, kind: str, maker: str | None = None) -
     >>> found.offset_mm, found.height_mm, found.hole_mm
     (12.7, 7.9, 3.4)
     """
-    found, wanted = base_chain(chain), tabs.kind(kind)
+    found = base_chain(chain)
+    wanted = tabs.kind(kind)
     makers = MAKERS if maker is None else (one_of("maker", maker, MAKERS),)
     listed = listings(found, wanted)
-    if not (row := next((row for row in listed if row["maker"] in makers), None)):
+    row = next((row for row in listed if row["maker"] in makers), None)
+    if not row:
         raise _unlisted(found, wanted, makers)
 
     def mm(name: str) -> float:
@@ -208,6 +211,6 @@ def attachment(chain: str | chains.Chain, kind: str, maker: str | None = None) -
         extension_mm=mm("extension") or None,
         mass_kg=float(mass) if mass else None,
         source=row["source"],
-        notes=tuple(_notes(row, listed, found)),
+        findings=tuple(_remarks(row, listed, found)),
         tab=tab,
     )

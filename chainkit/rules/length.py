@@ -45,12 +45,15 @@ def offset_link(pitches: int) -> Messages:
     remedy=_EVEN,
 )
 def no_offset_link(pitches: int, heavy_chain: bool, severe_duty: Message | None) -> Messages:
-    if pitches % 2 and (heavy_chain or severe_duty):
+    heavy = "SKF makes no offset link for heavy chain."
+    if pitches == 1 and heavy_chain:  # a loose offset link
+        yield say(heavy)
+    elif pitches % 2 and (heavy_chain or severe_duty):
         unwise = say("None should be used, because of {duty}.", duty=severe_duty)
         yield say(
             "{pitches} pitches need an offset link. {why} {fewer} or {more} pitches need none.",
             pitches=pitches,
-            why="SKF makes no offset link for heavy chain." if heavy_chain else unwise,
+            why=heavy if heavy_chain else unwise,
             fewer=pitches - 1,
             more=pitches + 1,
         )

@@ -87,6 +87,35 @@ def slow_chain(needed_kn: float, strength_kn: float) -> Messages:
 
 
 @rule(
+    FAIL,
+    "No slow chain is strong enough",
+    limit="In a search for a slow chain, at least one size that fits passes Timken's test.",
+    source=slow_chain.source,
+    remedy="Allow more strands or a larger sprocket, or size the drive by its power rating.",
+)
+def no_slow_chain(sizes_that_pass: int) -> Messages:
+    if not sizes_that_pass:
+        yield say("No chain that fits and runs under {top:m/s} is strong enough.", top=SLOW_M_S)
+
+
+@rule(
+    CAUTION,
+    "Slow chain above its power rating",
+    limit="A chain that is sized by Timken's test also transmits no more than its power rating.",
+    source=f"{OWN}, with the maker's rating table",
+    remedy="For that, take a larger chain or more teeth.",
+)
+def slow_chain_over_its_rating(power_kw: float, rating_kw: float) -> Messages:
+    if power_kw > rating_kw:
+        yield say(
+            "The chain transmits {power:kW}, above its power rating of {rating:kW}. This check "
+            "guards against breaking, and does not promise the rated life.",
+            power=power_kw,
+            rating=rating_kw,
+        )
+
+
+@rule(
     CAUTION,
     "Slow chain that passes on its rating alone",
     limit=f"Under every method, a drive also passes Timken's test. The test ends at "

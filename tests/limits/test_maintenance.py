@@ -1,9 +1,12 @@
 """Slack, wear, and a change of sprockets."""
 
+import random
+import re
+
 import pytest
 from pytest import approx
 
-from chainkit import maintenance, retrofit
+from chainkit import display_units, maintenance, retrofit
 
 from .common import refusal, says
 
@@ -63,10 +66,12 @@ def test_the_least_limit_holds_for_sealed_chain(teeth, fixed, limit):
     assert maintenance.wear("520", 16, 255, teeth, fixed, sealed=True).limit_pct == approx(limit)
 
 
-@pytest.mark.parametrize(("mm", "status"), [(256.5, "pass"), (256.6, "caution")])
-def test_a_motorcycle_chain_may_be_sealed_though_its_name_does_not_say(mm, status):
+@pytest.mark.parametrize(
+    ("mm", "status", "limit"), [(256.5, "pass", "256.54 mm"), (256.6, "caution", "256.5 mm")]
+)
+def test_a_motorcycle_chain_may_be_sealed_though_its_name_does_not_say(mm, status, limit):
     found = maintenance.wear("520VX3", 16, mm, 45)
-    assert found.blocks()[0].status == status and says(found, "256.5 mm")
+    assert found.blocks()[0].status == status and says(found, limit)
     assert not says(maintenance.wear("50", 16, mm, 45), "rubber rings")
 
 
@@ -78,3 +83,80 @@ def test_a_short_stretch_within_1_mm_of_its_limit(mm, status):  # 101.6 × 1.03 
 @pytest.mark.parametrize(("span", "guided"), [(4000, False), (4010, True)])
 def test_a_span_over_4_m_needs_guides(span, guided):
     assert ("on guides" in str(maintenance.slack(span))) == guided
+
+
+def test_a_worn_cycle_chain_gets_the_dealers_advice():
+    found = maintenance.wear("410", 24, "12.25 in", 53)  # 12 in when new
+    assert found.passes and found.elongation_pct == approx(100 * 0.25 / 12)
+    assert len(found.cautions) == 1
+    assert "0.5 to 1 %" in found.cautions[0] and "cycle dealers' advice" in found.cautions[0]
+
+
+@pytest.mark.parametrize("chain", ["410", "081"])
+@pytest.mark.parametrize(("inches", "status"), [(12.059, "pass"), (12.06, "caution")])
+def test_every_cycle_chain_is_cautioned_from_half_a_per_cent(chain, inches, status):
+    found = maintenance.wear(chain, 24, f"{inches} in", 53)
+    assert found.blocks()[0].status == status
+    assert says(found, "Cycle chain") and not says(found, "rubber rings")
+
+
+@pytest.mark.parametrize("chain", ["415", "420", "428", "40", "08B"])
+def test_other_chains_of_that_pitch_are_not_cycle_chains(chain):
+    found = maintenance.wear(chain, 24, "12.1 in", 53)
+    assert not found.cautions and not says(found, "Cycle chain")
+
+
+def test_a_reading_just_under_the_limit():  # 381 mm × (1 + 2/76) is 391.026 mm
+    text = maintenance.wear("12B-1", 20, 391, 76).blocks()[0].text
+    assert "2.62 %, against a limit of 2.63 %" in text and "reads 391.03 mm" in text
+
+
+def figures(pattern, text):
+    return [
+        float(figure) for figure in re.search(pattern.replace("#", "(-?[0-9.]+)"), text).groups()
+    ]
+
+
+def near(chance, length):
+    """Return a reading close to a length, on either side, as a user might type it."""
+    return round(
+        length + chance.choice([-1, 1]) * 10 ** chance.uniform(-4, -1), chance.randint(2, 5)
+    )
+
+
+@pytest.mark.parametrize(("units", "unit", "mm"), [("metric", "mm", 1), ("inch", "in", 25.4)])
+def test_no_figure_contradicts_the_verdict_on_wear(units, unit, mm):
+    chance = random.Random(25)
+    verdicts = set()
+    for _ in range(400):
+        chain, pitch = chance.choice([("12B-1", 19.05), ("35", 9.525), ("160", 50.8)])
+        pitches = chance.randint(10, 60)
+        teeth = chance.randint(40, 150)
+        reading = near(chance, pitches * pitch * (1 + min(2 / teeth, 0.03)) / mm)
+        found = maintenance.wear(chain, pitches, f"{reading} {unit}", teeth)
+        with display_units(units):
+            text = found.blocks()[0].text
+            working = [float(step.result.removesuffix(" %")) for step in found.steps]
+        grown, limit = figures("grown # %, against a limit of # %", text)
+        assert (grown < limit) == found.passes and working == [grown, limit], text
+        if found.passes:
+            assert figures(f"reads # {unit}", text)[0] > reading, text
+        verdicts.add(found.passes)
+    assert verdicts == {True, False}
+
+
+@pytest.mark.parametrize(("units", "unit", "mm"), [("metric", "mm", 1), ("inch", "in", 25.4)])
+@pytest.mark.parametrize(
+    ("chain", "pitch", "percent", "words"),
+    [("520", 15.875, 1, "or"), ("410", 12.7, 0.5, "that is")],
+)
+def test_no_figure_contradicts_a_caution_on_wear(chain, pitch, percent, words, units, unit, mm):
+    chance = random.Random(25)
+    for _ in range(150):
+        pitches = chance.randint(20, 60)
+        reading = near(chance, pitches * pitch * (1 + percent / 100) / mm)
+        found = maintenance.wear(chain, pitches, f"{reading} {unit}", 45)
+        with display_units(units):
+            (grown,) = figures("grown # %", found.blocks()[0].text)
+            (length,) = figures(f"{words} # {unit}", found.notes[0])
+        assert (grown >= percent) == (reading >= length) == bool(found.cautions), reading

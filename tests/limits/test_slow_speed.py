@@ -75,4 +75,10 @@ def test_very_few_teeth(teeth, status):
 @pytest.mark.parametrize(("safety", "noted"), [(6.95, True), (7.05, False)])
 def test_a_pull_near_the_minimum_breaking_load(safety, noted):  # SKF: no. 41 breaks at 6.7 kN
     found = slow_speed.check("41", 19, 5, pull_kn=6.7 / safety)
-    assert found.passes and says(found, "only meets the standard") == noted
+    assert found.passes and says(found, "where iwis advises 7") == noted
+
+
+@pytest.mark.parametrize(("teeth", "cautioned"), [(25, False), (45, True)])
+def test_a_slow_chain_without_a_rating_is_cautioned(teeth, cautioned):  # SKF table 9e ends at 25
+    found = slow_speed.check("16B", teeth, 10, pull_kn=1)
+    assert found.passes and any("no rating" in text for text in found.cautions) == cautioned

@@ -66,7 +66,7 @@ def test_a_faulty_code_is_explained(code, words):
 def test_codes_as_people_type_them():
     assert str(designations.for_chain("40SS", attachment="k-1", every="L4")) == "PHC 40-1SS-L4K1"
     assert str(designations.for_chain("80SH")) == "PHC 80SH-1"
-    assert "offset link" in designations.read("C2040X305LINKS").notes[1]
+    assert "offset link" in designations.read("C2040X305LINKS").cautions[0]
 
 
 def test_dimensions_as_printed():

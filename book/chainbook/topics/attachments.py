@@ -4,7 +4,8 @@ from chainkit import designations, products
 from chainkit.core.fields import Field, units_field
 from chainkit.core.ranges import AS_A_LENGTH, PITCHES, read_pitches
 from chainkit.products import attachment, tabs
-from chainkit.report.blocks import Notes, info_or_warning
+from chainkit.report.blocks import Notes
+from chainkit.rules.finding import verdict
 from chainkit.units import show
 
 from .. import kit
@@ -114,6 +115,11 @@ def attachment_panel(chain: str, kind: str, every: int, pitches: int | None, mak
         text += f" They add {show(1000 * found.mass_kg / apart, 'kg/m')} to each chain."
     _, drawing, table, _ = found.blocks()
     return Outcome(
-        [info_or_warning(text, order.notes), drawing, table, Notes([*order.notes, *found.notes])],
+        [
+            verdict(order.findings, text, passing=False),
+            drawing,
+            table,
+            Notes([*order.notes, *found.notes]),
+        ],
         result=found,
     )

@@ -8,7 +8,7 @@ from chainkit.catalogue.chains import any_chain
 from chainkit.core.fields import SWITCH, Field, units_field
 from chainkit.core.ranges import LENGTH, PITCHES, TEETH, Range
 from chainkit.maintenance import SYMPTOMS, Wear, troubleshoot, wear
-from chainkit.report.blocks import Table, Verdict
+from chainkit.report.blocks import Notes, Table, Verdict
 from chainkit.sprockets.artwork import flipped
 from chainkit.sprockets.edges import point_along, svg_commands, turned
 from chainkit.sprockets.teeth import some_teeth, tooth
@@ -135,9 +135,10 @@ def _worn_out(measured: float | None, **values: Any) -> Wear | Outcome:
     if measured is not None:
         return wear(measured_mm=measured, **values)
     new = values["pitches"] * any_chain(values["chain"]).pitch_mm
-    limit = wear(measured_mm=new, **values).limit_mm
+    unworn = wear(measured_mm=new, **values)
     text = f"Measure {values['pitches']} pitches, taut. New, they are {show(new, 'mm')}."
-    return Outcome([Verdict("info", f"{text} Replace the chain at {show(limit, 'mm')}.")])
+    headline = Verdict("info", f"{text} Replace the chain at {show(unworn.limit_mm, 'mm')}.")
+    return Outcome([headline, Notes(unworn.notes)])
 
 
 WEAR_PANEL = Panel(
