@@ -34,7 +34,7 @@ parts:
       - file: book/attachments
       - file: book/corrosion
       - file: book/products
-  - caption: Other methods
+  - caption: The catalogues
     chapters:
       - file: book/timken
       - file: book/iso10823

@@ -8,13 +8,15 @@ from pathlib import Path
 from typing import Any
 
 from docutils import nodes
+from jupyter_cache.executors import utils as execution
 from sphinx.application import Sphinx
 
+import site_cells
 import site_maths
 import site_python
 import site_search
 import site_theme
-from chainbook.frontends import cells, form
+from chainbook.frontends import form
 from chainbook.training import course
 from chainkit.report import html
 from site_assets import PINS, package
@@ -32,12 +34,6 @@ _SCRIPTS = (
     *("handles", "forms", "cells", "start"),
 )
 _UNIT = r"(?<=\d) (?=%|°[CF]|(kW|hp|rpm|mm|kN|m/s|N·m|lbf|ft)\b)"
-_LAB_IMPORT = re.compile(rf"^\s*(import|from) ({'|'.join(cells.LAB_ONLY)})\b", re.M)
-_IN_JUPYTERLAB = (
-    '<p class="ck-run">This page shows stored results: its code runs in JupyterLab, and not here. '
-    '<a href="command-line.html">Install chainkit</a>, download the notebook with the button at '
-    "the top of the page, and choose <em>Run → Run All Cells</em>.</p>"
-)
 
 
 def _source(name: str) -> str:
@@ -76,20 +72,12 @@ def _bind_units(app: Sphinx, doctree: nodes.document, name: str) -> None:
             text.parent.replace(text, nodes.Text(re.sub(_UNIT, "\u00a0", text)))
 
 
-def _with_cells(body: str, notebook: Path) -> str:
-    """Add a notebook's code to its page for cells.js, or say that it needs JupyterLab."""
-    code = [
-        {
-            "source": "".join(cell["source"]),
-            "shown": not {"remove-input", "remove-cell"} & set(cell["metadata"].get("tags", ())),
-        }
-        for cell in json.loads(notebook.read_text(encoding="utf-8"))["cells"]
-        if cell["cell_type"] == "code"
-    ]
-    if any(_LAB_IMPORT.search(str(cell["source"])) for cell in code):
-        return body.replace("</h1>", f"</h1>{_IN_JUPYTERLAB}", 1)
-    listed = json.dumps(code).replace("<", r"\u003c")
-    return f'{body}<script type="application/json" id="ck-cells">{listed}</script>'
+def _list_anchors(app: Sphinx, doctree: nodes.document) -> None:
+    """Let a link reach any id in a chapter, as it can in JupyterLab, and not only a heading."""
+    anchors = app.env.metadata[app.env.docname].setdefault("myst_slugs", {})
+    for markup in doctree.findall(nodes.raw):
+        for anchor in re.findall(r'<\w[^<>]* id="([^"]+)"', markup.astext()):
+            anchors.setdefault(anchor, (markup.line, anchor, anchor))
 
 
 def _page(app: Sphinx, name: str, template: str, context: dict[str, Any], doctree: Any) -> None:
@@ -102,7 +90,7 @@ def _page(app: Sphinx, name: str, template: str, context: dict[str, Any], doctre
     tries = r"<p><strong>Try this</strong></p>\s*<ul.*?</ul>"
     body = re.sub(tries, r'<div class="ck-try">\g<0></div>', body, flags=re.S)
     if 'class="cell_input' in body:
-        body = _with_cells(body, Path(app.srcdir, f"{name}.ipynb"))
+        body = site_cells.added_to(body, Path(app.srcdir, f"{name}.ipynb"))
     context["body"] = body
     data = {"data-pyodide": site_python.FOLDER, "data-edition": site_python.edition()}
     if "data-panel=" in body:
@@ -136,6 +124,8 @@ def _finish(app: Sphinx, failure: Exception | None) -> None:
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
+    # The build has no setting for how a chapter is run, so replace the function that it calls.
+    execution.executenb = site_cells.run
     app.add_html_math_renderer("katex", (site_maths.visit, None), (site_maths.visit, None))
     for name in ("katex/katex.min.css", "results.css"):
         app.add_css_file(name)
@@ -143,6 +133,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("builder-inited", _start)
     # Sphinx would skip an unchanged chapter, though chainkit may have changed beneath it.
     app.connect("env-get-outdated", lambda app, env, *changes: list(env.found_docs))
+    app.connect("doctree-read", _list_anchors)
     app.connect("doctree-resolved", _bind_units)
     app.connect("doctree-resolved", site_search.add_glossary_words)
     app.connect("html-page-context", _page, priority=900)

@@ -4,22 +4,15 @@ import sys
 from pathlib import Path
 
 import nbformat
-from nbclient import NotebookClient
+
+import run_chapter
 
 FOLDED = {"hide-input", "hide-cell", "remove-input", "remove-cell"}
 
 
 def store(path: Path) -> None:
     notebook = nbformat.read(path, as_version=4)
-    client = NotebookClient(
-        notebook,
-        record_timing=False,
-        store_widget_state=False,
-        coalesce_streams=True,
-        resources={"metadata": {"path": path.parent}},
-    )
-    client.comm_open_handlers.clear()  # it would trip over the Output widget of an `interact`
-    client.execute()
+    run_chapter.run(notebook, str(path.parent), record_timing=False, coalesce_streams=True)
     notebook.metadata.language_info = {
         "name": "python",
         "pygments_lexer": "ipython3",

@@ -123,9 +123,10 @@ function connectCell(input, cell, above) {
   input.closest("details")?.setAttribute("open", ""); // it bears on the cells below, so show it
 }
 
-// The page lists all of its cells, since those that it leaves out may define names too.
+// The page lists even the cells that it does not show, since they may define names too.
+// It does not list a plot cell, which needs JupyterLab.
 function connectCells(cells) {
-  const inputs = all("div.cell_input");
+  const inputs = all(".cell:not(.tag_plot) div.cell_input");
   cells.forEach((cell, i) => {
     const input = cell.shown && inputs.shift();
     if (input) connectCell(input, cell, cells.slice(0, i));

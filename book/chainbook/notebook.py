@@ -81,17 +81,23 @@ def solution(*lines: str) -> None:
 
 
 @blanks_omitted
-def compare(what: str, computed: float, printed: float, unit: str = "", within: float = 0) -> None:
-    """Print a computed value beside a published one, and fail the cell if they differ.
+def compare(
+    what: str, computed: float, printed: float, unit: str = "", within: float = 0, source: str = ""
+) -> None:
+    """Print a computed value beside a printed one, and fail the cell if they differ.
 
     They must agree to the printed value's last digit, or ``within`` a stated amount.
+    ``source`` names the publisher of that value. Without it, the value is the page's own.
 
-    >>> compare("Rating", 10.7104, 10.71, "kW")
-    Rating: computed 10.71 kW, printed 10.71 kW ✓
+    >>> compare("Rating", 10.7104, 10.71, "kW", source="SKF")
+    Rating: computed 10.71 kW, SKF prints 10.71 kW ✓
+    >>> compare("Chain speed", 0.6153, 0.62, "m/s")
+    Chain speed: computed 0.62 m/s, this page says 0.62 m/s ✓
     """
     decimals = max(0, -int(Decimal(str(printed)).as_tuple().exponent))
     unit = f" {unit}".rstrip()
-    line = f"{what}: computed {computed:.{decimals}f}{unit}, printed {printed}{unit}"
+    whose = f"{source} prints" if source else "this page says"
+    line = f"{what}: computed {computed:.{decimals}f}{unit}, {whose} {printed}{unit}"
     if not abs(computed - printed) <= (within or 0.5 * 10**-decimals) + 1e-9:
         raise AssertionError(f"{line}. They differ.")
     print(line, "✓" + (f" (within {within:g})" if within else ""))

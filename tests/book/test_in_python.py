@@ -10,14 +10,16 @@ import pytest
 
 from chainbook.frontends import cells
 
-from ..helpers import CHAPTERS
+from ..helpers import CATALOGUE_PAGES, CHAPTERS
 
 # The front page has no calculation, and the part "Explore" has all of its code on show.
 PAGES = [p for p in CHAPTERS if not p.stem.startswith(("index", "exploration", "study-"))]
 NO_EXAMPLE = {"card", "checks", "errata", "final-test", "practice", "record", "trainers"}
 EACH_PAGE = pytest.mark.parametrize("path", PAGES, ids=lambda path: path.stem)
 EACH_THAT_CALCULATES = pytest.mark.parametrize(
-    "path", [path for path in PAGES if path.stem not in NO_EXAMPLE], ids=lambda path: path.stem
+    "path",
+    [path for path in PAGES if path.stem not in NO_EXAMPLE and path not in CATALOGUE_PAGES],
+    ids=lambda path: path.stem,
 )
 
 
@@ -62,7 +64,7 @@ def test_a_notebook_says_what_to_install_before_its_first_code(path):
 def test_a_folded_cell_says_what_it_is_and_has_more_than_imports(path):
     for cell in nbformat.read(path, 4).cells:
         tags = set(cell.metadata.get("tags", ()))
-        if cell.cell_type == "code" and tags:
+        if cell.cell_type == "code" and tags - {"plot"}:
             assert cell.metadata.jupyter.source_hidden, "Run `make notebooks`."
         if "hide-cell" in tags:
             assert cell.metadata.jupyter.outputs_hidden, "Run `make notebooks`."

@@ -14,7 +14,7 @@ from chainbook.training import texts
 from chainbook.training.exercises import LETTERS, everything
 
 from ..calculator import UNITS, agrees
-from ..helpers import CHAPTERS
+from ..helpers import CATALOGUE_PAGES, CHAPTERS
 
 EXERCISES = everything()
 TOPICS = "conveyor corrosion layouts lubrication maintenance motor products retrofit slow_speed"
@@ -57,7 +57,9 @@ def marked(name, **values):
 
 
 @pytest.mark.parametrize(
-    "path", [p for p in CHAPTERS if p.stem not in NOT_TEACHING], ids=lambda p: p.stem
+    "path",
+    [p for p in CHAPTERS if p.stem not in NOT_TEACHING and p not in CATALOGUE_PAGES],
+    ids=lambda p: p.stem,
 )
 def test_a_teaching_chapter_has_an_aim_a_figure_and_all_its_exercises(path):
     cells = nbformat.read(path, 4).cells
