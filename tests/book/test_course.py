@@ -59,10 +59,7 @@ def test_the_cards_tables():
         float(tables.find("strand_factors", method="skf")[0][n]) for n in "1234"
     ]
     assert row("$F_T$") == [value for _, _, value in tables.bands("skf-temperature", "°C")]
-    assert list(zip(row("m/s, up to"), row("$F_n$"), strict=True)) == [
-        band[1:] for band in tables.bands("skf-speed", "m/s")
-    ]
     for size in ("08B", "10B", "12B", "16B", "20B", "24B"):
         pitch, first, second, ansi, *limits = row(size)
         assert pitch == chains.chain(size).pitch_mm == chains.chain(f"{ansi:g}").pitch_mm
-        assert ([first, second], limits) == (oiling.limits(size), oiling.limits(f"{ansi:g}"))
+        assert ((first, second), tuple(limits)) == (oiling.limits(size), oiling.limits(f"{ansi:g}"))

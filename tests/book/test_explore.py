@@ -94,11 +94,11 @@ def test_the_sensitivity_studys_edge_by_hand(run):
     assert limit == pytest.approx(np.interp(1450 * 1.5, [2100, 2400], [8.16, 6.70]) / 1.3)
 
 
-def test_the_sensitivity_study_holds_a_slow_chain_to_its_speed_factor(run):
-    """24B-1 on 17 teeth at 57 rpm: 10.71 kW, at 0.62 m/s, where SKF's table 2 has 1.3."""
+def test_the_sensitivity_study_leaves_out_the_optional_speed_factor(run):
+    """24B-1 on 17 teeth at 57 rpm: 10.71 kW, at 0.62 m/s, as in SKF's example."""
     names = run("study-sensitivity", {"= 1450, 3": "= 57, 3"})
     drive = names["ck"].check(names["guess"], "24B-1", (17, 51))
-    assert names["most_kw"](drive, 50, "uniform") == pytest.approx(10.71 / 1.3, abs=0.01)
+    assert names["most_kw"](drive, 50, "uniform") == pytest.approx(10.71, abs=0.01)
 
 
 @pytest.mark.sweep

@@ -59,6 +59,17 @@ def corrected_code(cell):
     return cell
 
 
+# Level 2 ended by asking for SKF's speed factor, which is optional. Its duty and key are the same.
+_LEVEL_2_ENDS = "Choose the teeth and the chain."
+_WITHDRAWN = " If it is a slow chain, it must pass that test too."
+
+
+def as_released(asked):
+    """Return a paper with the withdrawn sentence put back, to compare it with its pin."""
+    asks = [text + _WITHDRAWN if text.endswith(_LEVEL_2_ENDS) else text for text in asked["asks"]]
+    return asked | {"asks": asks}
+
+
 def corrected_facts(link, facts):
     return [(UNLISTED | _of(link)).get(fact, fact) for fact in facts]
 

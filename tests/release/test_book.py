@@ -11,6 +11,7 @@ from chainkit.training.problems import problem
 
 from ..helpers import ROOT
 from . import RELEASES, facts, in_every_release, pin, pinned, since_1_1
+from .corrections import as_released
 
 NAMES, PROBLEMS = in_every_release("names"), pinned("problems")
 
@@ -63,5 +64,9 @@ def test_the_first_thousand_numbers_keep_their_problems():
 @pytest.mark.parametrize(("name", "released"), since_1_1("numbered_papers"))
 def test_a_number_keeps_its_paper(name, released):
     kind, _, number = name.rpartition(" ")
-    now = pin.digest(kind) if number == "digest" else facts.asked(pin.PAPERS[kind](int(number)))
-    assert now == released
+    numbers = range(1, 201) if number == "digest" else [int(number)]
+    now = [as_released(facts.asked(pin.PAPERS[kind](n))) for n in numbers]
+    if number == "digest":
+        assert hashlib.sha256(json.dumps(now).encode()).hexdigest() == released
+    else:
+        assert now == [released]

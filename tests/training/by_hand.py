@@ -7,7 +7,6 @@ from chainkit.report.blocks import Notes, Table, Verdict
 
 SERVICE = {"electric": (1, 1.3, 1.5), "fluid": (1, 1.2, 1.4), "clutch": (1.2, 1.4, 1.9)}
 LOADS = ("uniform", "moderate", "heavy")
-SLOW = ((0.17, 1), (0.33, 1.1), (0.5, 1.2), (0.67, 1.3), (0.83, 1.4), (1.17, 1.6))
 CLASS_WORDS = ("evenly|thin|blower", "sacks|dryer|surges", "press|back and forth|rubber")
 
 
@@ -55,8 +54,7 @@ def design(outcome):
         for size, pitch, *limits in sizes.rows:
             column, pitch = ratings.head.index(f"{z1} T"), numbers(pitch)[0]
             cells = [(float(r[1]), numbers(r[column])[0]) for r in ratings.rows if r[0] == size]
-            slow = next((fn for top, fn in SLOW if pitch * z1 * n1 / 60_000 < top), 1)
-            if between(cells, n1) * factor >= 1.01 * power * slow and int(least) > 30 * pitch:
+            if between(cells, n1) * factor >= 1.01 * power and int(least) > 30 * pitch:
                 return {
                     "load": LOADS[load],
                     "design": f"{power:.2f}",

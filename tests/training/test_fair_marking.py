@@ -138,6 +138,44 @@ def test_waste_starts_at_a_third(share, status):
     assert papers.design_paper(task, 3).mark(answers)["chain"].status == status
 
 
+@pytest.mark.parametrize("level", [2, 3])
+def test_every_key_is_right_although_a_smaller_chain_may_do(level):
+    for number in range(1, 201):
+        paper = papers.design_paper(practice.TASKS[level](number), level)
+        steps = {step: paper.key[step] for step in ("driver_teeth", "driven_teeth")}
+        answers = {step: int(teeth.split()[0]) for step, teeth in steps.items()}
+        marks = paper.mark(answers | {"chain": paper.key["chain"]})
+        assert marks["chain"].status == "right", number
+
+
+def chain_mark(duty, chain, teeth):
+    task = briefs.elevator()._replace(model=ck.check(duty, chain, teeth))
+    answers = {"driver_teeth": teeth[0], "driven_teeth": teeth[1], "chain": chain}
+    return papers.design_paper(task, 3).mark(answers)["chain"]
+
+
+def test_skfs_own_answer_is_right():
+    assert chain_mark(ck.Duty(7.5, 57, 32), "20B-2", (17, 30)).status == "right"
+
+
+def test_a_caution_that_the_course_does_not_teach_is_shown_and_costs_no_mark():
+    """20B-1 on 25 teeth carries 8.01 kW at 57 rpm, and is too weak by Timken's test."""
+    mark = chain_mark(ck.Duty(7.5, 57, 32), "20B-1", (25, 45))
+    assert mark.status == "right" and "Timken's test" in mark.text
+
+
+def test_a_caution_that_the_course_teaches_costs_the_mark():
+    """Under 30 pitches, 9.75 kW × 1.1 is more than the 9.96 kW that 20B-1 carries."""
+    mark = chain_mark(ck.Duty(7.5, 100, 50, "moderate", centres_mm=910), "20B-1", (19, 38))
+    assert mark.status == "wrong" and "under 30 pitches" in mark.text
+
+
+def test_the_margin_of_the_optional_speed_factor_is_not_waste():
+    """20B-3 carries 24.9 kW at 1.01 m/s, where Fn is 1.6, and 24.9 / 3 / 1.6 is 5.19 kW."""
+    found = [chain_mark(ck.Duty(kw, 100, 50), "20B-3", (19, 38)).status for kw in (5.1, 5.3)]
+    assert found == ["wrong", "right"]
+
+
 def lengths(questions):
     """Return each question's right choice's length, and its wrong ones'."""
     for question in questions:

@@ -118,7 +118,9 @@ def test_a_bare_size_has_the_strands_that_the_problem_gives():
         ({"pitches": "100"}, [], "857.2 mm"),
         ({"pitches": "102"}, ["pitches"], "the slots give 825 to 875 mm"),
         ({"pitches": "99"}, ["pitches"], "offset link"),
-        ({"chain": "16B-2"}, ["chain"], "speed factor"),
+        ({}, [], "to spare: 16B-2 would do"),
+        ({"chain": "16B-2"}, [], "16B-2 passes"),  # 5.11 × 1.7 = 8.69 kW, for 7.87 kW
+        ({"chain": "16B-1"}, ["chain"], "below the design power"),
         ({"chain": "20B-2", "pitches": "86"}, ["chain"], "space"),
         ({"chain": "80-3", "oil": "2"}, ["chain"], "not BS chain"),
         ({"chain": "what", "pitches": "", "oil": ""}, ["chain"], "unknown"),

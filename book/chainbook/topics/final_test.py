@@ -9,7 +9,6 @@ from chainkit import geometry, maintenance, procedure
 from chainkit.catalogue.chains import chain
 from chainkit.core.fields import Field
 from chainkit.mechanics import chain_pull, chain_speed
-from chainkit.procedure import speed_factor
 from chainkit.report.blocks import Block, Notes, Paragraph, Table, Verdict, Working
 from chainkit.units import show
 
@@ -35,6 +34,10 @@ _SUMS = [
 _DESIGN = papers.step_fields(3, first=9)
 # The steps of a drive's working that the design asks for, besides the last, which is the oil
 _BY_HAND = ["n_2", "F_a", "F_c", "P_D", "P_R", "K_2", "P_C", "C", "K", "L_0", "L", "S", "a", "v"]
+_OTHER_ANSWERS = (
+    "This is one right design, and it may not be the smallest. A smaller chain is also right if "
+    "its capacity reaches the design power."
+)
 QUESTIONS = [*_IDEAS, *_SUMS, *_DESIGN]
 
 
@@ -112,16 +115,12 @@ def _working(ideas: dict[str, Any], sums: dict[str, _Sum], task: Task) -> list[B
         rows.append([str(n), " ".join(idea["choices"][LETTERS.index(idea["answer"])])])
     for n, one in enumerate(sums.values(), len(ideas) + 1):
         rows += [[str(n), line] for line in one.working]
-    second = f"At {show(drive.speed_m_s, 'm/s')} it is not a slow chain, and has no second test."
-    if factor := speed_factor(drive.speed_m_s):
-        needs = f"{drive.design_kw:.2f} × {factor:g} = {show(drive.design_kw * factor, 'kW')}"
-        second = f"As a slow chain it needs {needs}, and it has {show(drive.capacity_kw, 'kW')}."
     steps = [step for step in drive.steps if step.symbol in _BY_HAND or step == drive.steps[-1]]
     power = f"The power is {show(drive.duty.kw, 'kW')}: 1 hp is 0.746 kW, and P = T × n / 9550."
     return [
         Table("Reasons and working", ("Question", "Why"), rows),
         Working(steps, title=f"Questions 9 to 15: {drive.name}"),
-        Notes([task.why_load, power, second]),
+        Notes([task.why_load, power, _OTHER_ANSWERS]),
     ]
 
 

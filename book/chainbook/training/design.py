@@ -14,17 +14,20 @@ from chainkit.catalogue.machines import LOADS
 from chainkit.catalogue.oiling import TYPES
 from chainkit.core.errors import ChainError
 from chainkit.drives.check import Drive, check
-from chainkit.drives.checking import findings
 from chainkit.drives.checking.methods import SKF
-from chainkit.procedure import carries, design_power
+from chainkit.procedure import design_power, speed_factor
 from chainkit.report.blocks import Verdict
-from chainkit.rules.finding import CAUTION, texts
-from chainkit.rules.teeth import SMOOTH_TEETH
+from chainkit.rules import centres, power, teeth
 from chainkit.units import KW_PER_HP, show
 
 from .marking import Key, mark
 
-FEWEST_TEETH, MOST_TEETH = 17, 25
+FEWEST_TEETH = 17  # the course asks for more than the rulebook does, as the reference card says
+# The cautions that the course teaches. Any other is shown to the trainee, and costs no mark.
+_TAUGHT = {
+    rule.name
+    for rule in (centres.short_centres_decide, centres.long_span, teeth.too_steep, teeth.too_many)
+}
 # The book's own limit: a chain is wasteful if it uses less of its capacity than this, and one
 # that is two steps smaller would do. So the next size up from the lightest never is.
 LEAST_USED = 1 / 3
@@ -40,7 +43,7 @@ SERVICE = "The service factor is missing: multiply the power by it."
 STRANDS = "You multiplied by the number of strands. Two carry 1.7 times one, and three 2.5 times."
 TWICE = "That has one condition too many. A machine's ordinary ups and downs are in its load class."
 # The ratings already hold these.
-_SKF_TOOTH_FACTORS = {teeth: tables.single(f"tooth-factor-{teeth}") for teeth in (17, 21, 23)}
+_SKF_TOOTH_FACTORS = {z: tables.single(f"tooth-factor-{z}") for z in (17, 21, 23)}
 
 
 class Task(NamedTuple):
@@ -58,9 +61,8 @@ def _needs(step: str) -> Verdict:
 
 def _capacity_key(drive: Drive) -> Key:
     kw, factors = drive.capacity_kw, drive.rating_factors
-    teeth = drive.small.teeth
-    at_slow = drive.rater.kw(teeth, drive.driven_rpm) / drive.rater.kw(*drive.cell)
-    twice = _SKF_TOOTH_FACTORS.get(teeth, 1)
+    at_slow = drive.rater.kw(drive.small.teeth, drive.driven_rpm) / drive.rater.kw(*drive.cell)
+    twice = _SKF_TOOTH_FACTORS.get(drive.small.teeth, 1)
     slips = {
         STRANDS: kw / factors.strands * drive.chain.strands,
         "That is one strand: multiply by the strand factor.": kw / factors.strands,
@@ -103,7 +105,7 @@ class Marker:
         slips = {
             SERVICE: float(kw) if bare else design / service,
             "Each further condition adds a factor of 1.1.": kw * service,
-            TWICE: design * 1.1,
+            TWICE: design * self.duty.condition_factor,
         }
         if " hp" in self.task.text:
             slips["That is in hp: 1 hp is 0.746 kW."] = design / KW_PER_HP
@@ -118,10 +120,11 @@ class Marker:
             return Verdict(
                 "wrong", f"{given} teeth would run roughly and wear fast. Aim for 19 or more."
             )
-        if given > MOST_TEETH:
-            return Verdict("wrong", f"SKF's tables stop at {MOST_TEETH} teeth.")
+        last_row = self.task.model.rater.teeth[-1]
+        if given > last_row:
+            return Verdict("wrong", f"SKF's tables stop at {last_row} teeth.")
         remarks = ["That will do."]
-        if given < SMOOTH_TEETH:
+        if teeth.rough(given):
             remarks.append("With room to spare, 19 or more would run more smoothly.")
         if given % 2 == 0:
             remarks.append("An odd count would wear more evenly.")
@@ -138,9 +141,12 @@ class Marker:
             slips = {"The ratio is upside down: the slower shaft has more teeth.": upside_down}
             return mark(given, Key(self.task.model.driven_teeth, slips), "teeth")
         gives = f"{self.driver}/{given} gives {show(rpm, 'rpm')}"
-        if duty.speed_miss(self.driver, given) > duty.allowed_miss:
-            return Verdict("wrong", f"{gives}, which misses the wanted speed by more than 3 %.")
-        if given > SKF.max_teeth:
+        most = duty.allowed_miss
+        if teeth.misses_speed(self.driver, given, duty.driver_rpm, duty.wanted_rpm, most):
+            return Verdict(
+                "wrong", f"{gives}, which misses the wanted speed by more than {100 * most:g} %."
+            )
+        if teeth.too_many(given, SKF.max_teeth):
             return Verdict("wrong", f"{gives}, but keep to {SKF.max_teeth} teeth or fewer.")
         stock = given in chains.stock_teeth(self.task.model.chain.standard)
         return Verdict(
@@ -148,11 +154,17 @@ class Marker:
         )
 
     def _flaw(self, drive: Drive) -> str:
-        """Say what is wrong with a drive. A doubtful cell is no fault of the trainee's."""
+        """Say what is wrong with a drive, by the checks that the course teaches."""
         if not self.task.free:
-            return "" if carries(drive.design_kw, drive.capacity_kw) else "It is too weak."
-        cautions = texts(findings.of_the_layout(drive), CAUTION)
+            return "It is too weak." if power.overloaded(drive.design_kw, drive.capacity_kw) else ""
+        cautions = [finding.text for finding in drive.findings if finding.rule in _TAUGHT]
         return next(iter([*drive.reasons, *cautions]), "")
+
+    def _would_do(self, drive: Drive | None) -> bool:
+        """Return whether a drive can be held up as a better answer than the trainee's."""
+        if not drive or self._flaw(drive):
+            return False
+        return not (self.task.free and drive.cautions)
 
     def _smaller(self, chain: chains.Chain) -> str | None:
         """Return a chain that would do on the same teeth, with less pitch or fewer strands."""
@@ -160,16 +172,20 @@ class Marker:
         names = [f"{size}-{chain.strands}" for size in finer]
         if self.task.free:
             names += [f"{chain.size}-{strands}" for strands in range(1, chain.strands)]
-        return next(
-            (name for name in names if (d := self._drive(name)) and not self._flaw(d)), None
-        )
+        return next((name for name in names if self._would_do(self._drive(name))), None)
+
+    def _cautious_utilisation(self, drive: Drive) -> float:
+        """A free design may take the optional speed factor from SKF's table. That is not waste."""
+        if not self.task.free or power.speed_factor_held(drive.speed_m_s):
+            return drive.utilisation
+        return drive.utilisation * speed_factor(drive.speed_m_s)
 
     def _waste(self, drive: Drive) -> str:
         """Say why a chain is grossly oversized for the real load, whatever the trainee's figure."""
         real, chain = self.task.model.duty, drive.chain
         duty = replace(self.duty, load=real.load, power_kw=real.kw)
-        used = check(duty, chain, drive.pair).utilisation
-        if used >= LEAST_USED:
+        drive = check(duty, chain, drive.pair)
+        if self._cautious_utilisation(drive) >= LEAST_USED:
             return ""
         finer = [size for size in self.task.sizes if chains.chain(size).pitch_mm < chain.pitch_mm]
         for size in finer:
@@ -177,11 +193,12 @@ class Marker:
                 if (size, strands) == (finer[-1], chain.strands):
                     continue  # only one step smaller
                 other = check(duty, f"{size}-{strands}", drive.pair)
-                if other.passes and not (self.task.free and other.cautions):
+                if self._would_do(other) and self._cautious_utilisation(other) <= 1:
                     return (
-                        f"{chain} is grossly oversized: the job needs {100 * used:.2g} % of its "
-                        f"capacity, and {other.chain} would do on the same teeth. Read the table "
-                        "at the small sprocket's speed, and work up from the smallest size."
+                        f"{chain} is grossly oversized: its utilisation is only "
+                        f"{100 * drive.utilisation:.2g} %, and {other.chain} would do on the same "
+                        "teeth. Read the table at the small sprocket's speed, and work up from "
+                        "the smallest size."
                     )
         return ""
 
@@ -212,9 +229,12 @@ class Marker:
                 if smaller
                 else Verdict("right", f"It is {chosen}.")
             )
-        sound = f"{chosen} is sound, and uses {100 * drive.utilisation:.0f} % of its capacity."
-        spare = f" It has some to spare: {smaller} would do on the same teeth." if smaller else ""
-        return Verdict("right", " ".join([sound + spare, *drive.cautions]))
+        remarks = [f"{chosen} passes, with a utilisation of {100 * drive.utilisation:.0f} %."]
+        if smaller:
+            remarks.append(f"It has some to spare: {smaller} would do on the same teeth.")
+        if drive.cautions:
+            remarks += ["What follows costs no mark, but act on it in a real job.", *drive.cautions]
+        return Verdict("right", " ".join(remarks))
 
     def capacity(self, given: float) -> Verdict:
         drive = self._drive()

@@ -16,6 +16,8 @@ SIZES = (
     ("08B", "10B", "12B", "16B", "20B", "24B", "28B", "32B"),
     ("40", "50", "60", "80", "100", "120", "140", "160"),
 )
+_CLEAR = 0.04  # of a limit, so that rounding by hand decides nothing
+_HARD_READINGS = {"below_the_table", "doubtful_cells", "above_the_equation"}  # names of rules
 T = TypeVar("T")
 
 
@@ -30,6 +32,12 @@ class Problem:
 
 def draw_one(rng: random.Random, options: Sequence[T]) -> T:
     return options[int(rng.random() * len(options))]  # only random() is stable across Pythons
+
+
+def is_fair(drive: Drive, margin: float = 1) -> bool:
+    """Return whether the verdict, with this margin, is clear from a plain reading of the table."""
+    found = {finding.rule for finding in drive.rater.findings(*drive.small)}
+    return not found & _HARD_READINGS and abs(drive.utilisation * margin - 1) > _CLEAR
 
 
 def _attempt(rng: random.Random) -> Problem | None:
@@ -48,12 +56,8 @@ def _attempt(rng: random.Random) -> Problem | None:
         draw_one(rng, (20, 20, 35, 180)),
     )
     drives = [check(duty, f"{size}-{strands}", teeth) for size in sizes]
-    index = next((i for i, drive in enumerate(drives) if drive.passes), 0)
-    # Fair by hand: no verdict hangs on rounding or on a doubtful cell.
-    deciding = drives[max(0, index - 1) : index + 1]
-    if not index or any(
-        any(d.rater.findings(*d.small)) or abs(d.utilisation - 1) < 0.04 for d in deciding
-    ):
+    index = next((i for i, drive in enumerate(drives) if drive.utilisation <= 1), 0)
+    if not index or not all(map(is_fair, drives[index - 1 : index + 1])):
         return None
     chain = drives[index].chain
     duty = replace(duty, centres_mm=round(chain.pitch_mm * (32 + 16 * rng.random()), -1))
