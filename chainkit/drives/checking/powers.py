@@ -1,5 +1,6 @@
 """Steps 1 to 4 of the procedure for one duty: the design power, and a chain's capacity."""
 
+import math
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -179,7 +180,7 @@ class Calculation:
         return Powers(
             chain,
             *pair,
-            design_kw=procedure.design_power(transmitted_kw(self.duty, pair), *on_power),
+            design_kw=procedure.design_power(transmitted_kw(self.duty, pair), math.prod(on_power)),
             capacity_kw=procedure.capacity(self.method.rating_kw(rater, small), *on_rating),
             duty=self.duty,
             method=self.method.name,
