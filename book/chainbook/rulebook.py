@@ -9,6 +9,8 @@ from chainkit import rules
 from chainkit.report.blocks import Table
 from chainkit.rules.finding import OWN, Rule
 
+from .notebook import Shown
+
 _HEAD = ("Check", "If it is not met", "Limit", "Whose limit", "What to change")
 
 
@@ -28,7 +30,7 @@ def rules_of(section: str) -> list[Rule[Any]]:
     return sorted(own, key=lambda rule: rule.severity)
 
 
-def table(section: str) -> Table:
+def table(section: str) -> Shown:
     rows = [
         [
             rule.title,
@@ -39,4 +41,4 @@ def table(section: str) -> Table:
         ]
         for rule in rules_of(section)
     ]
-    return Table("Checks", _HEAD, rows)
+    return Shown(Table("Checks", _HEAD, rows))

@@ -58,7 +58,7 @@ def quotient(name: str, symbol: str, terms: Sequence[Step], source: str) -> Step
 
 
 class Caution(str):
-    """A note that could overturn a pass."""
+    """The text of a finding that could overturn a pass. It is shown with a label."""
 
 
 class Verdict(NamedTuple):
@@ -107,19 +107,3 @@ class Working(NamedTuple):
 
 
 Block: TypeAlias = "Verdict | Paragraph | Notes | Table | Working | Drawing"
-
-
-def cautioned(notes: Iterable[str]) -> bool:
-    return any(isinstance(note, Caution) for note in notes)
-
-
-def info_or_warning(text: str, notes: Iterable[str]) -> Verdict:
-    """Return a result that neither passes nor fails; one with a caution is a warning."""
-    return Verdict("warning" if cautioned(notes) else "info", text)
-
-
-def verdict(passes: bool, text: str, notes: Sequence[str] = ()) -> Verdict:
-    """Return a pass or a fail; a pass with a caution among its notes is marked as such."""
-    if passes and cautioned(notes):
-        return Verdict("caution", text)
-    return Verdict("pass" if passes else "fail", text)

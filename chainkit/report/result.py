@@ -1,12 +1,10 @@
 """What every result can do: print itself, and give its figures as a flat record."""
 
 import sys
-from collections.abc import Callable, Iterator
-from functools import wraps
+from collections.abc import Iterator
 from os import PathLike
-from typing import Any, ParamSpec, TypeVar
+from typing import Any
 
-from .. import units
 from ..core import files
 from ..core.blanks import blanks_omitted, is_blank
 from .blocks import Block
@@ -101,36 +99,3 @@ class Sheeted(Result):
         default is the one that ``chainkit serve`` uses.
         """
         files.save(path, self.sheet(title, self.link(title, site)), "sheet")
-
-
-class Worded(Result):
-    """A result that holds its words. Read in other units, it has them worked out again."""
-
-    def __getattribute__(self, name: str) -> Any:
-        if name in ("steps", "notes", "reasons", "blocks") and (made := vars(self).get("_made")):
-            system, function, arguments, keywords = made
-            if system != units.system():
-                return getattr(function(*arguments, **keywords), name)
-        return super().__getattribute__(name)
-
-
-P = ParamSpec("P")
-W = TypeVar("W", bound=Worded)
-
-
-def _kept(value: Any) -> Any:
-    """Copy a list or an array, which its owner may go on to change."""
-    return value.copy() if hasattr(value, "copy") else value
-
-
-def rewordable(function: Callable[P, W]) -> Callable[P, W]:
-    """Make a function's result remember the call that made it."""
-
-    @wraps(function)
-    def call(*arguments: P.args, **keywords: P.kwargs) -> W:
-        result = function(*arguments, **keywords)
-        named = {name: _kept(value) for name, value in keywords.items()}
-        vars(result)["_made"] = units.system(), call, [*map(_kept, arguments)], named
-        return result
-
-    return call

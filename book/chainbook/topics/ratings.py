@@ -8,14 +8,15 @@ from chainkit.catalogue import chains
 from chainkit.core.fields import Field, units_field, with_defaults
 from chainkit.core.ranges import Range
 from chainkit.drives.showing.fields import CHAIN
-from chainkit.procedure import carries
 from chainkit.ratings import equations
 from chainkit.ratings import rating as ratings
 from chainkit.ratings.raters import printed_table, sizes
 from chainkit.ratings.rating import rating
 from chainkit.ratings.sources import rating_table
-from chainkit.report.blocks import Notes, Paragraph, Verdict, Working, verdict
+from chainkit.report.blocks import Notes, Paragraph, Verdict, Working
 from chainkit.report.result import Result
+from chainkit.rules.finding import verdict
+from chainkit.rules.power import overloaded
 from chainkit.units import KW_PER_HP, show, with_noun
 
 from .. import charts, kit
@@ -177,7 +178,7 @@ def rating_panel(chain: str, teeth: int, rpm: float, power: float) -> Outcome:
     axes = ("Speed of the small sprocket", "rpm"), ("Power", "kW")
     return Outcome(
         [
-            verdict(carries(power, rating.kw), text),
+            verdict(overloaded(power, rating.kw), text),
             Notes(rating.notes),
             charts.drawing(
                 Chart(title, *axes, curves, [("duty", rpm, power)], log=True, bold=found.size)
