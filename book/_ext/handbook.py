@@ -134,6 +134,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     # Sphinx would skip an unchanged chapter, though chainkit may have changed beneath it.
     app.connect("env-get-outdated", lambda app, env, *changes: list(env.found_docs))
     app.connect("doctree-read", _list_anchors)
+    app.connect("doctree-read", site_cells.describe_plots)
     app.connect("doctree-resolved", _bind_units)
     app.connect("doctree-resolved", site_search.add_glossary_words)
     app.connect("html-page-context", _page, priority=900)

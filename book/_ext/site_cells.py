@@ -6,7 +6,9 @@ import re
 from pathlib import Path
 from typing import Any
 
+from docutils import nodes
 from nbformat import NotebookNode
+from sphinx.application import Sphinx
 
 import run_chapter
 from chainbook.frontends import cells
@@ -27,11 +29,16 @@ def _is_sliders(output: NotebookNode) -> bool:
     return str(output.get("data", {}).get("text/plain")).startswith("interactive(children=")
 
 
-def _description(source: str) -> str:
-    """Return a plot's alternative text: the docstring of the function that draws it."""
-    functions = [one for one in ast.parse(source).body if isinstance(one, ast.FunctionDef)]
-    docstring = ast.get_docstring(functions[-1]) if functions else None
-    return " ".join((docstring or "The plot that the code above draws.").split())
+def describe_plots(app: Sphinx, doctree: nodes.document) -> None:
+    """Give each plot its alternative text: the docstring of the function that draws it."""
+    for cell in doctree.findall(nodes.container):
+        if cell.get("nb_element") != "cell_code":
+            continue
+        for image in cell.findall(nodes.image):
+            code = ast.parse(cell.next_node(nodes.literal_block).astext())
+            functions = [one for one in code.body if isinstance(one, ast.FunctionDef)]
+            docstring = ast.get_docstring(functions[-1]) if functions else None
+            image["alt"] = " ".join((docstring or "The plot that the code above draws.").split())
 
 
 def _note(cells_below: list[NotebookNode]) -> str:
@@ -45,12 +52,10 @@ def _note(cells_below: list[NotebookNode]) -> str:
 
 
 def run(notebook: NotebookNode, cwd: str, **options: Any) -> None:
-    """Run a chapter for its page. Each plot gets a description, and a note for its sliders."""
+    """Run a chapter for its page. A note takes the place of each plot's sliders."""
     run_chapter.run(notebook, cwd, **options)
     for i, cell in enumerate(notebook.cells):
         for output in cell.get("outputs", ()):
-            if "image/png" in output.get("data", {}):
-                cell.metadata.setdefault("mystnb", {"image": {"alt": _description(cell.source)}})
             if _is_sliders(output):
                 output.data = {"text/html": _note(notebook.cells[i + 1 :])}
 

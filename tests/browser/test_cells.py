@@ -73,6 +73,29 @@ def test_a_page_that_needs_numpy_says_once_how_to_run_it(page, base):
     expect(page.locator("article h1 + .ck-run")).to_contain_text("runs in JupyterLab")
 
 
+def test_a_page_with_plots_shows_their_pictures_and_runs_its_plain_cells(page, base):
+    page.goto(f"{base}book/skf-length.html")
+    expect(page.locator("article h1 + .ck-run")).to_have_count(0)
+    plot = page.locator(".cell.tag_plot", has_text="def show_length")
+    expect(plot.locator(".cell_input")).to_contain_text("@interact")
+    expect(plot.locator(".ck-run")).to_have_text(
+        "This plot’s sliders need JupyterLab. The calculator below is live."
+    )
+    picture = plot.get_by_alt_text("Chain length against centre distance")
+    assert 300 < picture.bounding_box()["width"] < page.viewport_size["width"]
+    assert "interactive(children" not in page.locator("article").text_content()
+
+    # This cell lies below a plot cell, and uses a function from the plain cell above it.
+    cell = page.locator(".cell", has_text="def centre_distance").first
+    cell.get_by_role("button", name="Edit and run").click()
+    source = cell.get_by_label("Python code").input_value()
+    assert source.startswith("def centre_distance")
+    # Equal sprockets of 20 teeth leave 104 - 20 pitches for the two spans.
+    output = run(cell, source.replace("(17, 30, 104)", "(20, 20, 104)"))
+    expect(output).to_contain_text("C = 42.00 pitches")
+    assert not page.faults
+
+
 @pytest.mark.parametrize("chapter", ["length", "installation", "case-wear"])
 def test_a_closing_section_gives_its_stored_output(page, base, chapter):
     cell = editor(page, base, chapter)

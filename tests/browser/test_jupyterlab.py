@@ -15,7 +15,7 @@ from .conftest import free_port, wait_for_port
 
 @pytest.fixture
 def lab(tmp_path):
-    for chapter in ("selector", "length", "case-review"):
+    for chapter in ("selector", "length", "case-review", "skf-length"):
         shutil.copy(ROOT / f"book/{chapter}.ipynb", tmp_path)
     port = free_port()
     token = secrets.token_hex()
@@ -61,6 +61,17 @@ def test_moving_the_selectors_controls_and_coming_back_without_a_kernel(lab, tab
     page.evaluate("jupyterapp.serviceManager.sessions.shutdownAll()")
     page.reload()
     expect(note).to_be_visible()
+
+
+def test_a_plot_is_shown_once_and_follows_its_slider(lab, tab):
+    page = run_all(tab, lab.format("skf-length"))
+    cell = page.locator(".jp-CodeCell", has=page.locator(".widget-interact")).first
+    picture = cell.locator("img")
+    expect(cell.locator(".widget-interact img")).to_have_count(1)
+    expect(picture).to_have_count(1)
+    before = picture.get_attribute("src")
+    cell.locator(".noUi-handle").first.press("ArrowRight")
+    expect(picture).not_to_have_attribute("src", before)
 
 
 def test_an_exercise_is_marked(lab, tab):
