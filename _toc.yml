@@ -36,6 +36,9 @@ parts:
       - file: book/products
   - caption: The catalogues
     chapters:
+      - file: book/skf-factors
+      - file: book/skf-sprockets
+      - file: book/skf-length
       - file: book/timken
       - file: book/iso10823
       - file: book/six-step

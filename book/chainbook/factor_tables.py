@@ -1,4 +1,4 @@
-"""The catalogues' small tables, laid out for reading."""
+"""The catalogues' small tables, laid out for reading. ``printed`` has SKF's as they are printed."""
 
 from chainkit.catalogue import chains, tables
 from chainkit.catalogue.machines import LOADS, PRIME_MOVERS
@@ -58,6 +58,12 @@ def _band(row: dict[str, str]) -> str:
     return f"{printed} ({low:.0f} to {high:.0f} {metric})"
 
 
+def _credit(row: dict[str, str]) -> str:
+    """Name a table's source. SKF's tables are rearranged here, and table 1 has an added row."""
+    source = row["source"]
+    return f"adapted from {source}" if source.startswith("SKF table") else source
+
+
 def table(name: str) -> Table:
     services = [f"{row['method']}-service" for row in tables.rows("service_factors")]
     known = dict.fromkeys([*services, *(row["name"] for row in tables.rows("bands")), *_OTHERS])
@@ -70,9 +76,9 @@ def table(name: str) -> Table:
         if name == "timken-service":  # it does not count an engine's cylinders
             body.pop(list(PRIME_MOVERS).index("engine-mechanical-6"))
             body[-1][0] = "Engine, mechanical drive"
-        return Table(f"Service factor ({rows[0]['source']})", ["Driven by", *LOADS.values()], body)
+        return Table(f"Service factor ({_credit(rows[0])})", ["Driven by", *LOADS.values()], body)
     rows = tables.find("bands", name=name)
     body = [[_band(row), row["value"]] for row in rows]
     quantity = name.split("-")[-1].capitalize()
     noun = "coefficient" if rows[0]["unit"] == "ft/min" else "factor"
-    return Table(f"{quantity} {noun} ({rows[0]['source']})", [quantity, noun.capitalize()], body)
+    return Table(f"{quantity} {noun} ({_credit(rows[0])})", [quantity, noun.capitalize()], body)
