@@ -7,10 +7,11 @@
 >>> ck.check(duty, "16B-3", teeth=(17, 30)).passes
 False
 
-``procedure`` is the calculation, step by step: start reading there. Every result prints its working, and has a ``record()`` for a DataFrame. Import the other topics by
-name: ``conveyor``, ``corrosion``, ``designations``, ``layouts``, ``lubrication``, ``maintenance``,
-``motor``, ``products``, ``retrofit``, ``slow_speed`` and ``sprockets``; ``vectorized`` for arrays,
-and ``plots`` for matplotlib.
+``procedure`` is the calculation, step by step: start reading there. Every result prints its
+working, and has a ``record()`` for a DataFrame. Import the other topics by name: ``conveyor``,
+``corrosion``, ``designations``, ``layouts``, ``lubrication``, ``maintenance``, ``motor``,
+``products``, ``retrofit``, ``slow_speed`` and ``sprockets``; ``vectorized`` for arrays, and
+``plots`` for matplotlib.
 """
 
 from .catalogue.chains import Chain, chain

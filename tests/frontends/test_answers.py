@@ -77,7 +77,7 @@ def test_an_answer_does_not_depend_on_what_another_tab_asked_before():
     [
         (
             next(x for x in LINKS if "panel=selector" in x),
-            "drives.working.steps",
+            "drives.showing.working.steps",
             "Centrifugal pull",
         ),
         ("?panel=layout&rest=defaults&v=3", "layouts.summary._steps", "Exact length"),
