@@ -53,7 +53,8 @@ def _note(cells_below: list[NotebookNode]) -> str:
 
 def run(notebook: NotebookNode, cwd: str, **options: Any) -> None:
     """Run a chapter for its page. A note takes the place of each plot's sliders."""
-    run_chapter.run(notebook, cwd, **options)
+    sharp = ["--InlineBackend.figure_formats=retina"]  # twice the pixels, for a phone's screen
+    run_chapter.run(notebook, cwd, extra_arguments=sharp, **options)
     for i, cell in enumerate(notebook.cells):
         for output in cell.get("outputs", ()):
             if _is_sliders(output):

@@ -9,7 +9,7 @@ import matplotlib.pyplot as plt
 import nbformat
 import numpy as np
 import pytest
-from ipywidgets import Checkbox, fixed, interact, interactive
+from ipywidgets import Checkbox, FloatLogSlider, fixed, interact, interactive
 from matplotlib.collections import Collection
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
@@ -52,14 +52,21 @@ def controls(monkeypatch):
     plt.close("all")
 
 
+def labelled(menu):
+    return isinstance(menu.options, dict) or isinstance(menu.options[0], tuple)
+
+
 def settings(widget):
     """Return every choice of a menu, or both ends of a slider."""
     if isinstance(widget, fixed):
         return [widget.value]
     if isinstance(widget, Checkbox):
         return [False, True]
+    if isinstance(widget, FloatLogSlider):
+        return [widget.base**widget.min, widget.base**widget.max]
     if hasattr(widget, "options"):
-        return list(range(len(widget.options)))
+        options = dict(widget.options).values() if labelled(widget) else widget.options
+        return list(options)
     return [widget.min, widget.max]
 
 
@@ -67,7 +74,7 @@ def drawn(control, values):
     """Set the widgets, call their function, and return its figure."""
     plt.close("all")
     for widget, value in zip(control.kwargs_widgets, values, strict=True):
-        setattr(widget, "index" if hasattr(widget, "options") else "value", value)
+        widget.value = value
     control.f(**{widget._kwarg: widget.get_interact_value() for widget in control.kwargs_widgets})
     assert len(plt.get_fignums()) == 1, f"{control.f.__name__} must draw one figure at {values}"
     return plt.gcf()
@@ -88,22 +95,27 @@ def contents(figure):
     return [np.asarray(part).tobytes() for part in found]
 
 
+def changed(values, i, value):
+    return (*values[:i], value, *values[i + 1 :])
+
+
 def drive(control):
     """Draw every combination of the settings, and require each control to change the plot."""
-    choices = [settings(widget) for widget in control.kwargs_widgets]
-    combinations = list(product(*choices))
-    plots = {}
-    for values in combinations:
-        figure = drawn(control, values)
-        plots[values] = contents(figure)
-        if values in (combinations[0], combinations[-1]):
-            figure.canvas.draw()  # some faults, such as a bad label, show only in painting
-    for i, (first, *others) in enumerate(choices):
-        changes = (
-            plots[values] != plots[(*values[:i], first, *values[i + 1 :])] for values in plots
-        )
-        name = control.kwargs_widgets[i]._kwarg
-        assert not others or any(changes), f"{name} changes nothing in {control.f.__name__}"
+    widgets = control.kwargs_widgets
+    defaults = tuple(widget.value for widget in widgets)
+    plots = {
+        values: contents(drawn(control, values)) for values in product(*map(settings, widgets))
+    }
+    for values in (list(plots)[0], list(plots)[-1]):
+        drawn(control, values).canvas.draw()  # some faults show only when a figure is painted
+
+    usual = contents(drawn(control, defaults))
+    for i, widget in enumerate(widgets):
+        first, *others = settings(widget)
+        ends_differ = any(plots[values] != plots[changed(values, i, first)] for values in plots)
+        if others and not ends_differ:  # both ends may lie outside a table
+            at_an_end = contents(drawn(control, changed(defaults, i, first)))
+            assert at_an_end != usual, f"{widget._kwarg} changes nothing in {control.f.__name__}"
 
 
 @pytest.mark.sweep
