@@ -39,6 +39,8 @@ parts:
       - file: book/skf-factors
       - file: book/skf-sprockets
       - file: book/skf-length
+      - file: book/skf-ratings
+      - file: book/skf-example
       - file: book/timken
       - file: book/iso10823
       - file: book/six-step
