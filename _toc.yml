@@ -40,6 +40,8 @@ parts:
       - file: book/skf-sprockets
       - file: book/skf-length
       - file: book/skf-ratings
+      - file: book/skf-tables-bs
+      - file: book/skf-tables-ansi
       - file: book/skf-example
       - file: book/timken
       - file: book/iso10823

@@ -17,6 +17,8 @@ function connectProgress() {
 
 function connectPage() {
   const forms = all("form[data-panel]");
+  if (forwardAddress(forms)) return;
+  unfoldTarget();
   readAddress(forms);
   for (const form of forms) connectForm(form, pythonForPanels(), queries.get(form.dataset.panel));
   connectProgress();

@@ -66,7 +66,8 @@ def _lubrication(rated: dict[str, str], speeds: Sequence[str]) -> list[Cell]:
     limits = [float(rated[key] or "inf") for key in ("type_1_to_rpm", "type_2_to_rpm")]
     types = [1 + sum(float(rpm) > limit for limit in limits) for rpm in speeds]
     spans = [Cell(f"Type {kind}", span=len(list(run))) for kind, run in groupby(types)]
-    return [Cell("Lubrication", span=2), *spans]
+    (erratum,) = (e for e in errata() if e.place == "SKF tables 9 and 10, lubrication types")
+    return [Cell("Lubrication", erratum, span=2), *spans]
 
 
 def _rating_table(number: str) -> Layout:
@@ -91,16 +92,20 @@ def _rating_table(number: str) -> Layout:
         body.append(row)
     body.append(_lubrication(rated, speeds))
     title = f"{about['chain']}, {about['pitch_mm']} mm pitch: power ratings in kW"
-    return Layout(title, head, body)
+    return Layout(title, head, body, "The lubrication boundaries are approximate.")
 
 
 def _cell_html(tag: str, cell: Cell) -> str:
     content = re.sub(r"_(\w)", r"<sub>\1</sub>", escape(cell.text))
-    if len(cell.text) > _SENTENCE:
+    if tag == "td" and len(cell.text) > _SENTENCE:
         content = f'<span class="ck-long">{content}</span>'
+    elif cell.span > 1 and not cell.erratum:
+        content = f"<span>{content}</span>"  # result.css keeps it in view while the table scrolls
     if cell.erratum:
         mark = "!" if cell.erratum.unsafe else "?"
-        content = f'<a href="errata.ipynb#{anchor(cell.erratum)}">{content}<b>{mark}</b></a>'
+        # JupyterLab opens the errata at their top, so the link also gives the expected figure.
+        hint = f' title="Expected: {cell.erratum.expected:g}"' if cell.erratum.expected else ""
+        content = f'<a href="errata.ipynb#{anchor(cell.erratum)}"{hint}>{content}<b>{mark}</b></a>'
     span = f" colspan={cell.span}" if cell.span > 1 else ""
     return f"<{tag}{span}>{content}"  # HTML needs no end tag here, which keeps the notebooks small
 
@@ -130,7 +135,7 @@ def table(number: str | int) -> None:
     title, head, body, note = _small_table(number) if number in small else _rating_table(number)
     title = escape(f"SKF table {number}. {title}")
     if any(cell.erratum for row in head + body for cell in row):
-        note += " Each mark links to an erratum: ! is on the unsafe side, and ? is doubtful."
+        note += " A mark links to an erratum: ! is unsafe, and ? is safe or harmless."
     kind = "ck-printed ck-ratings" if number in rating else "ck-printed"
     first = "th" if number in rating else "td"
     content = (

@@ -88,6 +88,7 @@ class Table(NamedTuple):
     rows: Sequence[Sequence[str]]
     folded: bool = False
     pick: RowChoice | None = None
+    ids: Sequence[str] = ()  # one for each row, so that a link can point at the row
 
 
 class StepsToCome:

@@ -4,6 +4,7 @@ import os
 import re
 from collections.abc import Iterable, Sequence
 from functools import cache
+from itertools import starmap, zip_longest
 
 from . import svg
 from .blocks import (
@@ -49,12 +50,22 @@ def _symbols(text: str) -> str:
     return re.sub(r"_(\w+)", r"<sub>\1</sub>", escape(text))
 
 
+def _row(cells: Sequence[str], name: str | None) -> str:
+    start = f'<tr id="{escape(name)}">' if name else "<tr>"
+    return start + "".join(f"<td>{cell}</td>" for cell in cells) + "</tr>"
+
+
 def _table(
-    title: str, head: Sequence[str], rows: Iterable[Sequence[str]], folded: bool, kind: str = ""
+    title: str,
+    head: Sequence[str],
+    rows: Iterable[Sequence[str]],
+    folded: bool,
+    kind: str = "",
+    ids: Sequence[str] = (),
 ) -> str:
     """Lay out cells that are already HTML."""
     headings = "".join(f'<th scope="col">{escape(cell)}</th>' for cell in head)
-    body = "".join(f"<tr>{''.join(f'<td>{cell}</td>' for cell in row)}</tr>" for row in rows)
+    body = "".join(starmap(_row, zip_longest(rows, ids)))
     table = (
         f'<div class="ck-scroll" tabindex="0" role="group" aria-label="{escape(title)}">'
         f'<table class="{kind}"><thead><tr>{headings}</tr></thead>'
@@ -108,8 +119,8 @@ def _block(block: Block) -> str:
                 _pickable(row, value, pick) for row, value in zip(rows, pick.values, strict=True)
             )
             return _table(title, head, picks, folded, "ck-picks")
-        case Table(title, head, rows, folded) if rows:
-            return _table(title, head, (list(map(_cell, row)) for row in rows), folded)
+        case Table(title, head, rows, folded, ids=ids) if rows:
+            return _table(title, head, (list(map(_cell, row)) for row in rows), folded, ids=ids)
         case Working(steps, folded, title):
             head = ("Step", "Formula and numbers", "Result", "Source")
             return _table(title, head, map(_step, steps), folded, "ck-steps")

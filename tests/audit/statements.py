@@ -215,5 +215,8 @@ def audit():
         if round(expected, len(printed.partition(".")[2])) != float(printed):
             unsafe = (float(printed) < expected) is low_is_unsafe
             yield finding("statement", source, quantity, printed, expected, unit, evidence, unsafe)
+    evidence = "the ANSI equations, which give this column's ratings at 500 rpm"
+    source, place = ("SKF", "table 10e"), {"chain": "60", "rpm": 600}
+    yield finding("statement", source, "column heading", "600", "500", "rpm", evidence, **place)
     for source, quantity, evidence, unsafe in REMARKS:
         yield finding("statement", source, quantity, "", "", "", evidence, unsafe)

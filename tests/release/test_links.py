@@ -1,6 +1,7 @@
 """A saved link opens whole on its page, and shows the drive and the figures that it showed."""
 
 import html
+import json
 import re
 from urllib.parse import parse_qsl, urlsplit
 
@@ -16,6 +17,12 @@ CASES = pytest.mark.parametrize(
     ("link", "shown"), list(zip(LINKS, SHOWN.values(), strict=True)), ids=list(SHOWN)
 )
 LATER = since_1_1("links")
+_SCRIPT = (ROOT / "book/_scripts/address.js").read_text(encoding="utf-8")
+MOVED = dict(json.loads(re.search(r"const MOVED = new Map\((.*)\);", _SCRIPT)[1]))
+
+
+def holds(page, name):
+    return f'panel(\\"{name}\\")' in page.with_suffix(".ipynb").read_text(encoding="utf-8")
 
 
 def absent(facts, markup):
@@ -30,8 +37,11 @@ def test_it_opens_whole_on_its_page(link):
     name = given.pop("panel")
     given = {field: text for field, text in given.items() if field not in ("v", "rest")}
     assert given.items() <= answer["texts"].items() and "ck-error" not in answer["html"]
-    chapter = ROOT / urlsplit(link).path.replace(".html", ".ipynb")
-    assert f'panel(\\"{name}\\")' in chapter.read_text(encoding="utf-8")
+    page = ROOT / urlsplit(link).path
+    if not holds(page, name):
+        # The old page forwards to the new. tests/browser/test_address.py follows each such link.
+        assert page.with_suffix(".ipynb").exists()
+        assert holds(page.with_name(MOVED[name]), name)
 
 
 @CASES
