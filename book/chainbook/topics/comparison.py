@@ -8,7 +8,7 @@ from chainkit.core.fields import units_field, with_defaults
 from chainkit.drives.check import Drive, check
 from chainkit.drives.checking.duty import Duty
 from chainkit.drives.checking.methods import METHODS
-from chainkit.drives.forms import PREFER
+from chainkit.drives.forms import PREFER, SERIES
 from chainkit.drives.searching.selection import select
 from chainkit.drives.showing.fields import CHAIN, duty_from
 from chainkit.report.blocks import Notes, Table, Verdict
@@ -60,13 +60,13 @@ _ROWS = (
 )
 
 
-def _column(drive: Drive, prefer: str) -> dict[str, str]:
+def _column(drive: Drive, prefer: str, own_choice: str) -> dict[str, str]:
     cells = {step.name: step.result for step in drive.steps}
     cells["Verdict"] = "Fails" if not drive.passes else "Caution" if drive.cautions else "Passes"
     best = select(
         drive.duty, drive.method, drive.chain.series, drive.small.teeth, prefer=prefer
     ).drives
-    return {**cells, "Its own choice": best[0].chain.name if best else "none"}
+    return {**cells, own_choice: best[0].chain.name if best else "none"}
 
 
 FIELDS = [POWER_FIELD, DRIVER_RPM, LOAD, PRIME_MOVER]
@@ -92,21 +92,26 @@ FIELDS = [POWER_FIELD, DRIVER_RPM, LOAD, PRIME_MOVER]
 def comparison_panel(
     chain: str, driver_teeth: int, driven_teeth: int, prefer: str, **values: Any
 ) -> Outcome:
-    found, teeth = chains.standard_chain(chain), (driver_teeth, driven_teeth)
+    found = chains.standard_chain(chain)
+    teeth = (driver_teeth, driven_teeth)
     duty = duty_from({**values, "driven_rpm": values["driver_rpm"] * driver_teeth / driven_teeth})
-    columns, notes, drives = {}, [], {}
+    own_choice = f"Its own choice of {SERIES.get(found.series, found.series)} chain"
+    columns = {}
+    notes = []
+    drives = {}
     for name, method in METHODS.items():
         try:
             drive = drives[name] = check(duty, found, teeth, name)
-            columns[method.title] = _column(drive, prefer)
+            columns[method.title] = _column(drive, prefer, own_choice)
             doubts = [finding.text for finding in drive.rater.findings(*drive.cell)]
-            notes += [f"{method.title}: {note}" for note in (*drive.cautions, *doubts)]
+            said = (*drive.reasons, *drive.cautions, *doubts)
+            notes += [f"{method.title}: {note}" for note in said]
         except ChainError as problem:
             columns[method.title] = {"Verdict": "No rating"}
             notes.append(f"{method.title}: {problem}")
     rows = [
         [name, *(column.get(name, "–") for column in columns.values())]
-        for name in (*_ROWS, "Verdict", "Its own choice")
+        for name in (*_ROWS, "Verdict", own_choice)
         if any(name in column for column in columns.values())
     ]
     passed = [
