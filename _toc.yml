@@ -36,6 +36,7 @@ parts:
       - file: book/products
   - caption: The catalogues
     chapters:
+      - file: book/catalogues
       - file: book/skf-factors
       - file: book/skf-sprockets
       - file: book/skf-length
