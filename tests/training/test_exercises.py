@@ -22,6 +22,7 @@ NAMES = {name: import_module(f"chainkit.{name}") for name in f"{TOPICS} sprocket
 NAMES |= {"ck": ck, "math": math}
 NOT_TEACHING = {
     "card",
+    "checks",
     "errata",
     "exploration",
     "final-test",
