@@ -165,6 +165,12 @@ REMARKS = [
         False,
     ),
     (
+        ("SKF", "example"),
+        "sprocket code in step 6",
+        "it reads PHS 20-2BH17; the example's own order list has PHS 20B-2BH17",
+        False,
+    ),
+    (
         ("SKF", "tables 9 and 10"),
         "lubrication types",
         "the editions differ on the column at which each type starts",
