@@ -14,7 +14,7 @@ from chainbook.frontends import form
 ROOT = Path(__file__).parent.parent
 CHAPTERS = sorted((ROOT / "book").glob("*.ipynb"))
 # These follow a catalogue, with all of their code on show.
-CATALOGUE_PAGES = [path for path in CHAPTERS if path.stem.startswith(("catalogues", "skf-"))]
+CATALOGUE_PAGES = [path for path in CHAPTERS if path.stem.startswith("skf-")]
 LONG = ck.Duty(
     9, 2.125, 17, "heavy", temperature_c=70, centres_mm=1500, conditions=["reversing"], jockey=True
 )

@@ -176,4 +176,4 @@ def test_a_catalogues_page_folds_no_code_and_ends_with_things_to_change(path):
     if path in WITH_CONTROLS:
         assert any("## Things to change" in cell.source for cell in chapter[-3:])
     else:
-        assert path.stem.startswith(("catalogues", "skf-tables-")), "It needs a plot."
+        assert path.stem.startswith("skf-tables-"), "It needs a plot."
