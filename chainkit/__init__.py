@@ -3,7 +3,7 @@
 >>> import chainkit as ck
 >>> duty = ck.Duty(power_kw=7.5, driver_rpm=57, driven_rpm=32)
 >>> ck.select(duty)[0].name
-'24B-1, 19/34'
+'24B-1, 21/38'
 >>> ck.check(duty, "16B-3", teeth=(17, 30)).passes
 False
 

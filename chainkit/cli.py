@@ -31,8 +31,10 @@ from .drives.check import Drive
 from .drives.checking import duty_inputs
 from .drives.searching.stages import Train
 from .drives.showing import fields
+from .drives.showing.summary import drive_report
 from .report import text
 from .report.blocks import Block
+from .report.result import Heading
 from .rules.centres import little_wrap
 from .units import display_units
 
@@ -93,6 +95,9 @@ def _add_fields(parser: argparse.ArgumentParser, form: Form) -> None:
     parser.add_argument("--json", action="store_true", help="print JSON, in metric units")
     if form is _LENGTH:
         return
+    parser.add_argument(
+        "--working", action="store_true", help="also print the working, and any rejected options"
+    )
     parser.add_argument("--sheet", metavar="FILE", help="write the calculation sheet as HTML")
     parser.add_argument(
         "--site", metavar="URL", help="your handbook's address, for the sheet's link"
@@ -184,7 +189,10 @@ def _say(words: str) -> None:
 
 
 def _print(output: dict[str, Any] | Sequence[Block]) -> None:
-    _say(json.dumps(output, indent=2) if isinstance(output, dict) else text.render(output))
+    if isinstance(output, dict):
+        _say(json.dumps(output, indent=2))
+    else:
+        _say(text.render(block for block in output if not getattr(block, "folded", False)))
 
 
 def _complain(words: object) -> None:
@@ -223,17 +231,19 @@ def _calculate(given: dict[str, Any]) -> int:
             raise ChainError(" ".join(problems.values()))
         if form is _LENGTH:
             return _length(values, given["json"])
+        folded = not given["working"]
         if form is fields.CHECK:
             drive = forms.checked(values)
-            output = _as_json(drive) if given["json"] else drive.blocks()
+            output = _as_json(drive) if given["json"] else drive_report(drive, folded)
         else:
             answer = forms.selected(values)
             found, drive = answer.options, answer.shown
             if answer.drive and not values["drive"] and int(values["option"]) > len(found.drives):
                 _complain(f"there is no option {values['option']}, so the last one is shown.")
-            output = _selection_json(answer) if given["json"] else answer.blocks()
+            output = _selection_json(answer) if given["json"] else answer.blocks(folded)
         if given["sheet"] and drive:
-            drive.save_sheet(given["sheet"], values["title"] or "", given["site"])
+            heading = {name: values[name] or "" for name in Heading._fields}
+            drive.save_sheet(given["sheet"], site=given["site"], **heading)
         elif given["sheet"]:
             _complain("no drive fits, so no sheet was written.")
         _print(output)

@@ -163,6 +163,8 @@ def _attached(base: Designation, every: int, kind: tabs.Kind) -> Designation:
 def read(code: str) -> Designation:
     """Take a chain's (``PHC``) or a sprocket's (``PHS``) designation apart.
 
+    A type B sprocket may also have its American trade name, such as ``"60B19H"``.
+
     >>> found = read("phc 80-1cx10ft")
     >>> found.chain, found.cottered, found.length
     ('80-1', True, '10 ft')
@@ -181,6 +183,10 @@ def read(code: str) -> Designation:
         raise ChainError(
             f"{quoted(code)} lacks the attachments' spacing, as in PHC 40-1-L2A1X10FT."
         )
+    trade_name = re.fullmatch(r"([DE]?)(\d{2,3})B(\d{2,3})(H?)", text)  # such as D35B19H
+    if trade_name and f"{trade_name[2]}-1" in chains.catalogue():
+        letter, size, teeth, hardened = trade_name.groups()
+        return for_sprocket(f"{size}-{' DE'.index(letter or ' ') + 1}", int(teeth), bool(hardened))
     if not text.startswith("PHS"):
         return _read_chain(text.removeprefix("PHC"))
     if not (found := re.fullmatch(r"PHS(.+\d)B(H?)(\d+)", text)):

@@ -10,7 +10,7 @@ from .core.errors import ChainError
 from .core.ranges import PITCH, TEETH, Range, read_centres
 from .rules import centres as rules
 from .rules.finding import Finding
-from .units import rounded
+from .units import MM_PER_IN, rounded
 
 CENTRES = Range(0.001, 50_000, "pitches")
 ANY_LENGTH = Range(1, 200_000, "pitches")
@@ -41,8 +41,23 @@ def _closest(z1: int, z2: int) -> float:
     return (_pitch_circle(z1) + _pitch_circle(z2)) / 2
 
 
+@cache  # a search asks for the same pairs on every chain
+def touching_pitches(z1: int, z2: int) -> float:
+    """Return the centre distance, in pitches, at which the sprockets' teeth meet."""
+    return (_outside(z1) + _outside(z2)) / 2
+
+
 def _wrap(z1: int, z2: int, centres: float) -> float:
     return procedure.wrap_angle(_pitch_circle(min(z1, z2)), _pitch_circle(max(z1, z2)), centres)
+
+
+def _is_printed_as(exact_mm: float, typed_mm: float) -> bool:
+    """Whether a length, rounded as a result prints it, is the one that was typed."""
+    if abs(exact_mm - typed_mm) > rules.PRINTED_MM:
+        return False
+    printed = [round(exact_mm, decimals) for decimals in (1, 2)]
+    printed += [round(exact_mm / MM_PER_IN, decimals) * MM_PER_IN for decimals in (2, 3)]
+    return any(abs(mm - typed_mm) < 1e-6 for mm in printed)
 
 
 def _pair(z1: int, z2: int) -> tuple[int, int]:
@@ -228,19 +243,26 @@ class Layout(NamedTuple):
 
 @lru_cache(maxsize=512, typed=True)  # a search lays each pair out several times
 def layout(
-    pitch_mm: float, z1: int, z2: int, wanted_mm: float, most_mm: float | None = None
+    pitch_mm: float,
+    z1: int,
+    z2: int,
+    wanted_mm: float,
+    most_mm: float | None = None,
+    typed: bool = True,
 ) -> Layout:
     """Lay out checked values, rounding the length up unless the centres would pass ``most_mm``.
 
-    Touching sprockets stay at the wanted centres.
+    If the wanted distance was ``typed``, a chain is long enough whose own would be printed the
+    same. Touching sprockets stay at the wanted centre distance.
     """
-    wanted, touch = wanted_mm / pitch_mm, (_outside(z1) + _outside(z2)) / 2
+    wanted, touch = wanted_mm / pitch_mm, touching_pitches(z1, z2)
     length, centres = _length(z1, z2, wanted), wanted
     if wanted > touch:
         centres = _centres(z1, z2, length.pitches)
-        if most_mm and centres * pitch_mm > most_mm + 1e-6:
-            length = ChainLength(length.exact, length.pitches - 2)
-            centres = _centres(z1, z2, length.pitches)
+        shorter = _centres(z1, z2, length.pitches - 2)
+        reaches = typed and shorter > touch and _is_printed_as(shorter * pitch_mm, wanted_mm)
+        if reaches or (most_mm and centres * pitch_mm > most_mm + rules.PRINTED_MM):
+            length, centres = ChainLength(length.exact, length.pitches - 2), shorter
     return Layout(wanted_mm, length, centres * pitch_mm, _wrap(z1, z2, centres), touch * pitch_mm)
 
 

@@ -91,5 +91,6 @@ def force_steps(power_kw: float, pitch_mm: float, teeth: int, rpm: float) -> lis
     turning = worked("Torque, small sprocket", "T", moment, "N·m", "SKF formula 2.2")
     factor = term("f", overhung_factor(teeth))
     load = formulas.pull_from_torque(turning.term, term("d", diameter, "mm"), factor)
-    bending = worked("Shaft load there, steady", "F_R", load, "kN", "SKF formula 3.2")
+    source = "SKF formula 3.2, which leaves out the pulls from the chain's sag and speed"
+    bending = worked("Shaft load there, steady", "F_R", load, "kN", source)
     return [speed, pull_step(power_kw, speed), turning, bending]

@@ -167,13 +167,13 @@ def read_table(table: PowerTable, teeth: int, rpm: float) -> float:
         return 0
     fewer, more = either_side(rows, teeth)
     slower, faster = either_side(speeds, rpm)
-    on_each_row = []
-    for cells in (table.cells[fewer], table.cells[more]):
-        if not (cells[slower] and cells[faster]):
+    on_row = {}
+    for row in {fewer, more}:
+        low, high = table.cells[row][slower], table.cells[row][faster]
+        if not (low and high):
             return 0
-        kw = interpolate(rpm, speeds[slower], speeds[faster], cells[slower], cells[faster])
-        on_each_row.append(kw)
-    kw = interpolate(teeth, rows[fewer], rows[more], *on_each_row)
+        on_row[row] = interpolate(rpm, speeds[slower], speeds[faster], low, high)
+    kw = interpolate(teeth, rows[fewer], rows[more], on_row[fewer], on_row[more])
     return kw * rpm / speeds[0] if rpm < speeds[0] else kw
 
 

@@ -85,8 +85,8 @@ def rounded(value: float, decimals: int = 2) -> str:
     """Round for reading: at least three significant digits, and no trailing zeros."""
     if math.isnan(value):
         return "unknown"
-    if value:
-        decimals = min(9, max(decimals, 2 - math.floor(math.log10(abs(value)))))
+    significant = 2 - math.floor(math.log10(abs(value))) if value else 0
+    decimals = min(9, max(0, decimals, significant))
     text = f"{value:.{decimals}f}"
     return text.rstrip("0").rstrip(".") if "." in text else text
 
@@ -102,6 +102,13 @@ def show(value: float, unit: str = "", finer: int = 0) -> str:
         usual = _INCH[unit].metric_decimals if shown == unit else _INCH[unit].decimals
     gap = "" if unit in ("", "°") else " "
     return rounded(convert(value, unit), usual + finer) + gap + shown
+
+
+def show_at_most(power_kw: float) -> str:
+    """Word a power that is a limit, as ``show`` does, but rounded down."""
+    shown = convert(power_kw, "kW") * (1 + 1e-12)
+    step = 10.0 ** -max(2, 2 - math.floor(math.log10(shown)))
+    return f"{rounded(math.floor(shown / step) * step)} {shown_unit('kW')}"
 
 
 def show_precisely(value: float, unit: str = "", digits: int = 5) -> str:

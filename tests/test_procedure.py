@@ -56,7 +56,7 @@ def test_the_check_the_search_and_the_working_follow_a_changed_step(step, monkey
     monkeypatch.setattr(procedure, step, lambda *numbers: times * real(*numbers))
     after = answers()
     assert after[:2] == approx((2 * 7.5 / 10.7104,) * 2)
-    assert (before[2], after[2]) == ("24B-1", "28B-1")  # SKF table 9h: 28B carries 16.2 kW
+    assert (before[2], after[2]) == ("24B-1", "32B-1")  # SKF table 9h: 28B would be at 92 %
 
 
 @pytest.mark.parametrize(

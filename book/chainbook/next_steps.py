@@ -11,6 +11,7 @@ from chainkit.drives.checking.duty import Duty
 from chainkit.drives.checking.methods import METHODS
 from chainkit.drives.showing import fields, onward
 from chainkit.report.markup import escape
+from chainkit.report.result import Heading
 
 _UNITS = {"mm": "mm", "kw": "kW", "nm": "N·m", "c": "°C", "rpm": "rpm"}  # by a name's ending
 Values = dict[str, Any]
@@ -56,7 +57,11 @@ def _change(old_teeth: tuple[int, int] | None = None, **known: Any) -> Values:
 
 
 def _stage(drive: Drive) -> Values:
-    return {name: text for name, text in fields.texts_for(drive, "").items() if name != "title"}
+    return {
+        name: text
+        for name, text in fields.texts_for(drive, Heading()).items()
+        if name not in Heading._fields
+    }
 
 
 DESTINATIONS = {

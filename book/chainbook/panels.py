@@ -11,6 +11,7 @@ from chainkit.core.fields import Field, Texts, with_defaults
 from chainkit.core.forms import Form
 from chainkit.core.parsing import unambiguous
 from chainkit.report.blocks import Block, Verdict
+from chainkit.report.result import Heading
 
 
 @dataclass(frozen=True)
@@ -34,17 +35,17 @@ class File(NamedTuple):
 
 
 class Export(NamedTuple):
-    """A button that makes a file from a panel's outcome, its title, and any link to it."""
+    """A button that makes a file from a panel's outcome, its heading, and any link to it."""
 
     name: str
     label: str
-    make: Callable[[Outcome, str, str | None], File]
+    make: Callable[[Outcome, Heading, str | None], File]
     printed: bool = False  # the site prints it, and does not save it
 
 
 @dataclass(frozen=True)
 class Panel(Form):
-    #: It takes each field but the units and the title, as a keyword. It returns one of chainkit's
+    #: It takes each field but the units and the heading, as a keyword. It returns one of chainkit's
     #: results, or an Outcome that shows one in its own way.
     compute: Callable[..., Any]
     exports: Sequence[Export] = ()
@@ -57,7 +58,9 @@ class Panel(Form):
                 errors: list[Block] = [Verdict("error", text) for text in problems.values()]
                 return Outcome(errors, [*problems], problems=problems)
             try:
-                found = self.compute(**{name: v for name, v in values.items() if name != "title"})
+                found = self.compute(
+                    **{name: v for name, v in values.items() if name not in Heading._fields}
+                )
                 return (
                     found if isinstance(found, Outcome) else Outcome(found.blocks(), result=found)
                 )
@@ -69,7 +72,9 @@ class Panel(Form):
         if not (outcome := self.run(texts)).subject:
             raise ChainError("There is nothing to save without a result.")
         with units.display_units(self.system(texts)):
-            return export.make(outcome, texts.get("title", ""), address)
+            return export.make(
+                outcome, Heading(*(texts.get(name, "") for name in Heading._fields)), address
+            )
 
     def starting_with(self, values: Mapping[str, object]) -> Self:
         """Return the panel with other defaults. A number is in the units that it will show."""
@@ -86,6 +91,11 @@ class Panel(Form):
             given[one.name] = text
         texts = self.converted(self.defaults(), self.system({}), self.system(given)) | given
         return replace(self, fields=with_defaults(*self.fields, **texts))
+
+    def in_other_units(self, texts: Texts, old: str, new: str) -> dict[str, str]:
+        """Return the texts after the reader switches units. What the result had settled stays."""
+        settled = self.run({**texts, "units": old}).settled if old != new else {}
+        return self.converted({**texts, **settled}, old, new)
 
     def after_editing(self, texts: Texts, edited: Collection[str]) -> dict[str, str]:
         """Return the texts, with each field that an edited one resets back at its default."""

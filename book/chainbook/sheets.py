@@ -1,15 +1,16 @@
-"""The field and the buttons for a calculation sheet."""
+"""The fields and the buttons for a calculation sheet."""
 
 from chainkit.drives.showing import fields
+from chainkit.report.result import Heading
 
 from .panels import Export, File, Outcome
 
-TITLE = fields.TITLE._replace(since=3)
+HEADING = [field._replace(since=max(3, field.since)) for field in fields.HEADING]
 
 
-def _make(outcome: Outcome, title: str, address: str | None) -> File:
+def _make(outcome: Outcome, heading: Heading, address: str | None) -> File:
     found = outcome.subject
-    page = found.sheet(title, address or found.link(title, None))
+    page = found.sheet(heading, address or found.link(heading, None))
     return File("calculation-sheet.html", page)
 
 

@@ -14,6 +14,11 @@ PRIME_MOVERS = {
     "engine-mechanical": "Engine, mechanical coupling",
     "engine-mechanical-6": "Engine of 6+ cylinders, mechanical coupling",
 }
+_EXAMPLES = {  # from SKF table 1
+    "uniform": "a centrifugal pump, an agitator or an evenly loaded belt conveyor",
+    "moderate": "a machine tool, a dryer or an unevenly loaded conveyor",
+    "heavy": "a press, a rubber mixer or a reciprocating feeder",
+}
 _LIFTING = {"hoist", "winch", "windlass", "crane", "lift", "lifting", "forklift", "escalator"}
 _NO_LIFTING = (
     "Lifting people or a hanging load is outside this book: a broken chain lets it fall, and "
@@ -24,18 +29,11 @@ _NO_LIFTING = (
 class Classed(NamedTuple):
     load: str
     note: str  # which entry decided it
+    warnings: tuple[str, ...]  # where the name leaves too much open
 
 
 def worse(*loads: str) -> str:
     return max(loads, key=list(LOADS).index)
-
-
-def _lists() -> str:
-    parts = []
-    for load, title in LOADS.items():
-        entries = dict.fromkeys(row["entry"] for row in tables.find("machines", load=load))
-        parts.append(f"{title}: {'; '.join(entries)}.")
-    return " ".join(parts)
 
 
 def _words(machine: str) -> list[str]:
@@ -85,10 +83,11 @@ def _unlisted(field: str, machine: str) -> ChainError:
     words = {form for word in _words(machine) for form in _forms(word)}
     if words & _LIFTING or ("elevator" in words and "bucket" not in words):
         return ChainError(f"{field} is {quoted(machine)}. {_NO_LIFTING}")
-    nearest = f"The lists have {kinds}." if (kinds := _kinds(machine)) else _lists()
+    kinds = _kinds(machine)
+    examples = "; ".join(f"{load}, such as {names}" for load, names in _EXAMPLES.items())
     return ChainError(
-        f"{field} is {quoted(machine)}, which is in no catalogue's list of machines. Choose "
-        f"the class of the nearest one: {', '.join(LOADS)}. {nearest}"
+        f"{field} is {quoted(machine)}, which is in no catalogue's list of machines. Choose the "
+        f"class of the nearest one: {examples}." + (f" The lists have {kinds}." if kinds else "")
     )
 
 
@@ -100,11 +99,14 @@ def classify(field: str, machine: str) -> Classed:
     load = _worst(rows)
     entry = next(row for row in rows if row["load"] == load)
     note = f"“{machine}” is classed as {LOADS[load].lower()}: {entry['entry']} ({entry['source']})."
+    milder = [row for row in rows if row["load"] != load]
+    warnings = []
     if _is_vague(machine):
-        note += f" That is the worst that it could mean. Say which kind it is: {_kinds(machine)}."
-    elif milder := [row for row in rows if row["load"] != load]:
+        worst = "That is the worst that it could mean."
+        warnings.append(f"{note} {worst} Say which kind it is: {_kinds(machine)}.")
+    elif milder:
         others = "; ".join(f"{row['entry']}, {row['load']} ({row['source']})" for row in milder[:3])
         note += f" That is the worst entry that it could mean. Milder ones include {others}."
     if "elevator" in machine.lower() and "bucket" not in machine.lower():
-        note += f" The list means an elevator for bulk goods. {_NO_LIFTING}"
-    return Classed(load, note)
+        warnings.append(f"The list means an elevator for bulk goods. {_NO_LIFTING}")
+    return Classed(load, note, tuple(warnings))

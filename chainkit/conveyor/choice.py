@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from .. import formulas
+from .. import formulas, units
 from ..catalogue import tables
 from ..core.blanks import blanks_omitted
 from ..core.declared import listed
@@ -59,7 +59,8 @@ class Choice(Judged, Sheeted):
 
     def next_steps(self) -> NextSteps:
         head = {"driven_rpm": self.head_rpm, "torque_nm": self.head_torque_nm}
-        return {"motor": head} if self.head_torque_nm else {}
+        american = {"sizes": "nema", "motor_rpm": 1750} if units.system() == "inch" else {}
+        return {"motor": head | american} if self.head_torque_nm else {}
 
     def inputs(self) -> dict[str, str]:
         return {"Chain": self.chain} | listed(self.conveyor)

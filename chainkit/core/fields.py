@@ -9,9 +9,36 @@ from .errors import one_of, yes_or_no
 from .parsing import parse, unambiguous, written_as
 from .ranges import Range
 
+_FEWEST_CONVERTED_DIGITS = 4
+_BRIEF = 1e-5  # how far a value may be rounded when the units are switched
 _ABSURD = 1e15
 Texts = Mapping[str, str]
 SWITCH = {"no": "No", "yes": "Yes"}
+
+
+def _digits(number: float) -> int:
+    """Count the significant digits that a number needs."""
+    return len(f"{number:.11e}".partition("e")[0].replace(".", "").strip("-0"))
+
+
+def _as_first_typed(value: float, unit: str) -> float:
+    """Undo a switch to inch units: 1.5748 in stands for 40 mm, and 10.0577 hp for 7.5 kW.
+
+    The metric value must be the shorter one, and must agree with every digit that is shown.
+    """
+    if units.shown_unit(unit) == unit:
+        return value
+    shown = units.convert(value, unit)
+    digits = _digits(shown)
+    for fewer in range(1, digits) if digits >= _FEWEST_CONVERTED_DIGITS else ():
+        metric = float(f"{value:.{fewer}g}")
+        back = units.convert(metric, unit)
+        if (
+            math.isclose(back, shown, rel_tol=_BRIEF)
+            and f"{back:.{digits}g}" == f"{shown:.{digits}g}"
+        ):
+            return metric
+    return value
 
 
 class Field(NamedTuple):
@@ -47,7 +74,7 @@ class Field(NamedTuple):
             return text
         if isinstance(self.allowed, Range):
             value = self.allowed.read(self.label, text, units.shown_unit(self.unit))
-            return int(value) if self.allowed.whole else value
+            return int(value) if self.allowed.whole else _as_first_typed(value, self.unit)
         if self.allowed:
             word = one_of(self.label, text, self.allowed)
             return word == "yes" if self.allowed is SWITCH else word
@@ -78,19 +105,25 @@ class Field(NamedTuple):
                 value = parse(text, self.unit, units.shown_unit(self.unit), most)
             except (ValueError, OverflowError):
                 return None
-        return value if abs(value) < _ABSURD else None
+            return _as_first_typed(value, self.unit) if abs(value) < _ABSURD else None
 
     def converted(self, text: str, old: str, new: str) -> str:
         """Rewrite a text for other units, as briefly as keeps its value, so that 7.5 comes back."""
         if old == new or self.caption(old) == self.caption(new):
             return text
-        if (value := self.number(text, old)) is None:
+        value = self.number(text, old)
+        if value is None:
             return text
         with units.display_units(new):
             shown = units.convert(value, self.unit)
-            candidates = (float(f"{shown:.{digits}g}") for digits in range(1, 8))
-            brief = next(r for r in candidates if math.isclose(r, shown, rel_tol=1e-5))
-            return unambiguous(units.rounded(brief, 9), self.unit)
+        exact = self.unit in ("mm", "m")  # a length decides which parts are ordered
+        for digits in range(1, 13):
+            with units.display_units(new):
+                brief = unambiguous(units.rounded(float(f"{shown:.{digits}g}"), 12), self.unit)
+            back = self.number(brief, new)
+            if back is not None and math.isclose(back, value, rel_tol=1e-11 if exact else _BRIEF):
+                break
+        return brief
 
 
 def units_field(default: str = "metric") -> Field:

@@ -13,7 +13,7 @@ from ..procedure import driven_speed
 from ..ratings.raters import SOURCES
 from ..ratings.sources import SourceGiven
 from ..report.blocks import Block, Step
-from ..report.result import Plain, Sheeted
+from ..report.result import Heading, Plain, Sheeted
 from ..rules.length import OFFSET_LINK_FACTOR
 from ..units import show
 from .checking.duty import Duty
@@ -79,10 +79,10 @@ class Drive(CheckedDrive, Sheeted):
 
         return fitting.for_a_sheet(self)
 
-    def link(self, title: str, site: str | None) -> str:
+    def link(self, heading: Heading, site: str | None) -> str:
         from .showing import fields
 
-        return fields.link(self, title, site)
+        return fields.link(self, heading, site)
 
     def record(self) -> dict[str, Plain]:
         """Return a flat dict of plain values, for a DataFrame. It includes the duty's.
@@ -109,7 +109,9 @@ def _with_length(duty: Duty, pitch_mm: float, pair: Pair, pitches: int) -> geome
             )
         return geometry.layout_of_length(pitch_mm, *pair, taut)
     shortest = laid_out(duty, pitch_mm, pair)
-    if taut < shortest.length.exact - 1e-6 and not shortest.touching:
+    # A chain that reaches by SKF's formula, as the calculators print it, gets a verdict.
+    by_skf = geometry.layout(pitch_mm, *pair, shortest.centres_mm).length.pitches
+    if taut < min(by_skf, shortest.length.exact - 1e-6) and not shortest.touching:
         raise ChainError(
             f"The chain is {pitches} pitches long; fixed centres of "
             f"{show(shortest.centres_mm, 'mm')} need {shortest.length.pitches + pitches - taut}."

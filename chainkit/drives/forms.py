@@ -13,14 +13,14 @@ from ..rules.teeth import MAX_RATIO
 from .check import Drive, check
 from .checking.duty import PLACE, Duty
 from .searching.ranking import PREFERENCES
-from .searching.selection import select
+from .searching.selection import STANDARDS, select, usual_standard
 from .searching.shortlist import Selection, selection_report
 from .searching.stages import Train, given_stages, select_stages
 from .showing.fields import (
     FACTOR_FIELDS,
+    HEADING,
     IN_VIEW,
     MACHINE_FIELDS,
-    TITLE,
     Values,
     duty_from,
     of_the_duty,
@@ -30,7 +30,7 @@ from .showing.fields import (
 SERIES = {"all": "All", "bs": "BS", "ansi": "ANSI", "ansi-heavy": "ANSI heavy"}
 
 STAGES = {"auto": "Two, if one cannot", "1": "One", "2": "Two"}
-PREFER = Field("prefer", "Put first", "sound", PREFERENCES, since=2, in_older_links="smallest")
+PREFER = Field("prefer", "Sort by", "sound", PREFERENCES, since=2, in_older_links="smallest")
 MOST_STRANDS = Field("max_strands", "Most strands", "3", STRANDS)
 _SEARCH = [
     *IN_VIEW,
@@ -47,7 +47,7 @@ _SEARCH = [
     ),
     *FACTOR_FIELDS,
 ]
-_UNFOLDED = ("centres", "fixed_centres", "series", "driver_shaft", "driven_shaft")
+_UNFOLDED = ("centres", "fixed_centres", "series", "lubrication", "driver_shaft", "driven_shaft")
 SEARCH = [field._replace(group="") if field.name in _UNFOLDED else field for field in _SEARCH]
 _NAMES = [field.name for field in SEARCH]
 # A click on an option names its drive, and so does a link. Format 1 and --option give its rank.
@@ -56,8 +56,19 @@ CHOICE = [
     Field(
         "drive", "Drive to show", "", if_empty="that option", hidden=True, reset_by=_NAMES, since=2
     ),
+    # A result settles this, so that a switch of units leaves the options as they are.
+    Field(
+        "standard",
+        "The plant's standard",
+        "auto",
+        {"auto": "By the method and the units", **STANDARDS},
+        hidden=True,
+        reset_by=_NAMES,
+        since=4,
+        help="The standard to put first: bs or ansi; default ansi in inch units or by Timken",
+    ),
 ]
-SELECT = Form("selector", "Select a drive", [*SEARCH, units_field(), TITLE, *CHOICE])
+SELECT = Form("selector", "Select a drive", [*SEARCH, units_field(), *HEADING, *CHOICE])
 
 
 def checked(values: Values) -> Drive:
@@ -81,17 +92,18 @@ class Selected(NamedTuple):
 
     options: Selection  # for one chain
     drive: Drive | None  # the option to show: the last, if fewer were found
+    standard: str  # that was put first
     train: Train | None  # if one chain should not do the ratio, or two stages were asked for
 
     @property
     def shown(self) -> Drive | Train | None:
         return self.drive or (self.train if self.train and self.train.drives else None)
 
-    def blocks(self, field: str = "") -> list[Block]:
+    def blocks(self, folded: bool, field: str = "") -> list[Block]:
         """In a panel, ``field`` is the one that a click on an option sets."""
         if self.train and not self.drive:
-            return self.train.blocks(folded=bool(field))
-        blocks = selection_report(self.options, self.drive, field)
+            return self.train.blocks(folded)
+        blocks = selection_report(self.options, self.drive, folded, field)
         if self.train and self.train.passes:
             blocks.insert(
                 2, Paragraph(f"Two stages would be {self.train.name}. Set Stages to 2 to see them.")
@@ -104,17 +116,23 @@ def selected(values: Values) -> Selected:
     series = None if values["series"] == "all" else values["series"]
     options = {name: values[name] for name in ("small_teeth", "max_strands", "strands", "prefer")}
     options |= {"method": values["method"], "series": series, "source": source_from(values)}
+    standard = (
+        usual_standard(values["method"]) if values["standard"] == "auto" else values["standard"]
+    )
+    options["standard"] = standard
     found, train = Selection((), (), ()), None
     if len(named) == 2:
         train = given_stages(duty, *(partial(_named, name, values) for name in named))
-        return Selected(found, None, train)
+        return Selected(found, None, standard, train)
     if values["stages"] != "2":
         found = select(duty, **options)
     if values["stages"] == "2" or (values["stages"] == "auto" and duty.speed_ratio > MAX_RATIO):
         train = select_stages(duty, **options)
+    drive: Drive | None
     if values["drive"]:
         # An option may be rated by other tables than the form names: see ``select``.
-        same = [drive for drive in found.drives if drive.name == values["drive"]]
-        return Selected(found, same[0] if same else _named(values["drive"], values, duty), train)
-    leading = found.drives[: int(values["option"])]
-    return Selected(found, leading[-1] if leading else None, train)
+        same = [option for option in found.drives if option.name == values["drive"]]
+        drive = same[0] if same else _named(values["drive"], values, duty)
+    else:
+        drive = found.drives[: int(values["option"])][-1] if found.drives else None
+    return Selected(found, drive, standard, train)

@@ -11,7 +11,7 @@ from ..drives.checking import notes
 from ..drives.checking.duty import Duty
 from ..drives.checking.powers import Calculation, Powers, small_sprocket
 from ..ratings.sources import SourceGiven
-from ..rules import centres, layouts, power, rating, strength
+from ..rules import centres, layouts, lubrication, power, rating, strength
 from ..rules.finding import Finding, remark
 from .numbers import RouteNumbers
 from .wheels import Wheel, idlers, loaded_spans
@@ -62,7 +62,9 @@ def _of_the_chain(route: RouteNumbers) -> Iterator[Finding]:
         overloaded = power.overloaded(powers.design_kw, powers.capacity_kw)
         yield from overloaded or power.no_margin(powers.utilisation)
         yield from drive_findings.of_the_rating(powers)
+        yield from lubrication.too_little(powers.lubrication, powers.duty.lubrication_type)
         yield from notes.on_the_rating(powers)
+        yield from powers.rater.findings(*powers.cell)
     else:
         small = small_sprocket(Duty(driver_rpm=route.rpm), _pair(route.wheels))
         yield from rating.unrated(route.chain.name, *small, rating_kw=0)

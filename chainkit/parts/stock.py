@@ -1,11 +1,10 @@
-"""The sprockets that makers keep in stock, and the bushes and keys that fix them to a shaft."""
+"""The sprockets that makers keep in stock, and which of them suits a shaft."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
 from functools import cache, partial
-from typing import NamedTuple
 
 from .. import procedure
 from ..catalogue import chains, tables
@@ -16,14 +15,16 @@ from ..report.blocks import Block, Notes, Table
 from ..report.result import Result
 from ..rules import hubs
 from ..rules.finding import Finding
-from ..units import show
-from . import rim
+from ..units import KG_PER_LB, MM_PER_IN, show
+from . import rim, shafts
+from .shafts import Size
 
 _ESTIMATES = {"h": "hub", "l": "length", "b": "greatest bore", "m": "mass"}
 _STEEL, _IRON = 7850e-9, 7200e-9  # kg/mm³
 _MOST_STEEL_TEETH, _LARGEST_DISC_MM = 45, 400  # larger wheels are mostly cast, with spokes
 _USUAL_HUB = 5  # pitches across. It stands out by one pitch, and its bore is about one.
-ANSI_HUBS = "Few makers' ANSI wheels were read, and most of their hubs are Italian, not American."
+_AMERICAN = {"Dodge", "U.S. Tsubaki", "An American dealer"}
+ITALIAN_HUB = "This hub is an Italian maker's. An American sprocket's hub may differ."
 
 
 @dataclass(frozen=True)
@@ -44,16 +45,29 @@ class StockSprocket(Result):
     # Only Renold prints a pilot wheel's greatest bore, and its hub may be larger than others'.
     hub_for_max_bore_mm: float = field(repr=False)
     makers: tuple[str, ...] = field(repr=False)
+    hub_type: str = field(repr=False)  # B has a hub on one side, and C on both
 
     _columns = (
         "chain teeth kind hub_mm length_mm min_bore_mm max_bore_mm bush mass_kg source estimated"
     )
 
+    @property
+    def american(self) -> bool:
+        return not _AMERICAN.isdisjoint(self.makers)
+
     def takes(self, shaft_mm: float) -> bool:
         return self.min_bore_mm <= shaft_mm <= self.max_bore_mm
 
+    def carries(self, torque_nm: float) -> bool:
+        """Whether its taper bush, if it has one, is known to carry a torque."""
+        return not self.bush or torque_nm <= shafts.bush_torque(self.bush).nm
+
+    def may_carry(self, torque_nm: float) -> bool:
+        return self.carries(torque_nm) or not shafts.bush_torque(self.bush or "").listed
+
     def blocks(self) -> list[Block]:
-        return [table([self]), Notes([ANSI_HUBS] if self.chain.standard == "ansi" else [])]
+        italian = self.chain.standard == "ansi" and not self.american
+        return [table([self]), Notes([ITALIAN_HUB] if italian else [])]
 
 
 def table(parts: Sequence[StockSprocket]) -> Table:
@@ -62,19 +76,47 @@ def table(parts: Sequence[StockSprocket]) -> Table:
             f"Taper bush {part.bush}" if part.bush else "Pilot bore",
             show(part.hub_mm, "mm"),
             show(part.length_mm, "mm"),
-            f"{show(part.min_bore_mm, 'mm')} to {show(part.max_bore_mm, 'mm')}",
+            str(bores([part])),
             show(part.mass_kg, "kg"),
             part.source,
         ]
         for part in parts
     ]
-    return Table("From stock", ("Wheel", "Hub", "Length", "Bores", "Mass", "Listed by"), rows)
+    return Table("From stock", ("Sprocket", "Hub", "Length", "Bores", "Mass", "Listed by"), rows)
+
+
+def _american_lines() -> Iterator[list[str]]:
+    """Yield the American list, which is in inches, in the form of the main list's lines."""
+    least_bores = {
+        row["bush"]: row["stock_bores_mm"].split()[0] for row in tables.rows("taper_bushes")
+    }
+    for row in tables.rows("stock_american"):
+        sizes = (row["hub_in"], row["length_in"], row["max_bore_in"])
+        hub, length, most = (f"{float(inches) * MM_PER_IN:.6g}" for inches in sizes)
+        bush = row["taper_bush"]
+        mass = f"{float(row['weight_lb_without_bush'] or math.nan) * KG_PER_LB:.3g}"
+        least = least_bores.get(bush, "0")  # no pilot bore is given
+        yield [
+            row["chain"],
+            row["teeth"],
+            hub,
+            length,
+            least,
+            most,
+            bush,
+            mass,
+            "U",
+            "",
+            "",
+            row["type"],
+        ]
 
 
 @cache
 def _by_chain() -> dict[str, list[list[str]]]:
     found: dict[str, list[list[str]]] = {}
-    for line in tables.lines("stock_wheels")[1:]:
+    main = ([*line, "B"] for line in tables.lines("stock_wheels")[1:])
+    for line in (*main, *_american_lines()):
         found.setdefault(line[0], []).append(line)
     return found
 
@@ -96,7 +138,8 @@ def runs_on(chain: Chain) -> str:
 def stock(chain: str | Chain, teeth: int) -> tuple[StockSprocket, ...]:
     """Return the pilot-bored and the taper-bushed wheel, as far as any maker lists them.
 
-    The lists cover 04B to 32B well. They cover ANSI chain thinly, and mostly with Italian hubs.
+    The lists cover 04B to 32B well. They cover ANSI chain thinly: nos. 50 to 80 have only
+    Italian hubs.
 
     >>> [(part.kind, part.hub_mm, part.max_bore_mm) for part in stock("16B-1", 19)]
     [('pilot', 100.0, 60.0), ('taper', 108.0, 60.0)]
@@ -107,9 +150,8 @@ def stock(chain: str | Chain, teeth: int) -> tuple[StockSprocket, ...]:
 @cache
 def listed(chain: Chain, teeth: int) -> tuple[StockSprocket, ...]:
     parts = []
-    for *_, hub, length, least, most, bush, mass, letters, unprinted, renold in _lines(
-        runs_on(chain)
-    ).get(teeth, ()):
+    for line in _lines(runs_on(chain)).get(teeth, ()):
+        hub, length, least, most, bush, mass, letters, unprinted, renold, hub_type = line[2:]
         makers = [
             row["maker"] for row in tables.rows("sprocket_makers") if row["letter"] in letters
         ]
@@ -129,6 +171,7 @@ def listed(chain: Chain, teeth: int) -> tuple[StockSprocket, ...]:
                 estimated,
                 float(renold or hub),
                 tuple(makers),
+                hub_type,
             )
         )
     return tuple(parts)
@@ -162,7 +205,8 @@ def masses(chain: Chain) -> Callable[[int], float]:
 
 def _mass_kg(chain: Chain, teeth: int) -> float:
     """Return the mass that is listed, or else work it out from the wheel's shape."""
-    if lines := _lines(runs_on(chain)).get(teeth):
+    lines = _lines(runs_on(chain)).get(teeth)
+    if lines and lines[0][7] != "nan":
         return float(lines[0][7])
     pitch, tooth, groove = chain.pitch_mm, rim.tooth_width(chain), rim.max_hub(chain, teeth)
     diameter, teeth_wide = procedure.pitch_diameter(pitch, teeth), chain.strands * tooth
@@ -174,61 +218,62 @@ def _mass_kg(chain: Chain, teeth: int) -> float:
     return _STEEL * math.pi / 4 * (disc + pitch * hub**2 - (width + pitch) * pitch**2)
 
 
-def _bush_lists(part: StockSprocket, column: str, shaft_mm: float) -> bool:
+def _bush_lists(part: StockSprocket, column: str, size: Size) -> bool:
     rows = tables.find("taper_bushes", bush=part.bush or "")
-    return any(f"{shaft_mm:g}" in row[column].split() for row in rows)
+    return any(f"{size.mm:g}" in row[column].split() for row in rows)
 
 
-def has_a_stock_bush(part: StockSprocket, shaft_mm: float) -> bool:
-    return _bush_lists(part, "stock_bores_mm", shaft_mm)
+def has_a_stock_bush(part: StockSprocket, size: Size) -> bool:
+    return _bush_lists(part, "stock_bores_mm", size)
 
 
-def has_a_shallow_keyway(part: StockSprocket, shaft_mm: float) -> bool:
-    return _bush_lists(part, "shallow_key_bores_mm", shaft_mm)
+def has_a_shallow_keyway(part: StockSprocket, size: Size) -> bool:
+    return _bush_lists(part, "shallow_key_bores_mm", size)
 
 
-def for_shaft(chain: Chain, teeth: int, shaft_mm: float) -> StockSprocket | None:
-    """Return the wheel that takes a shaft. One with a bush from stock needs no machining."""
-    fitting = [part for part in listed(chain, teeth) if part.takes(shaft_mm)]
-    return min(fitting, key=lambda part: not has_a_stock_bush(part, shaft_mm), default=None)
+def _usable(chain: Chain, teeth: int, size: Size, torque_nm: float) -> list[StockSprocket]:
+    """Return the listed forms of a sprocket, less any whose taper bush is too weak.
+
+    ANSI chain on an inch shaft is bought in America, where the Italian lists mean nothing.
+    """
+    in_america = chain.standard == "ansi" and size.system == "inch"
+    parts = (part for part in listed(chain, teeth) if part.american or not in_america)
+    return [part for part in parts if part.may_carry(torque_nm)]
 
 
-def bores(chain: Chain, teeth: int) -> Message | None:
-    """Say which shafts a sprocket takes, if it is listed."""
-    parts = listed(chain, teeth)
-    if not parts:
-        return None
+def for_shaft(chain: Chain, teeth: int, size: Size, torque_nm: float = 0) -> StockSprocket | None:
+    """Return the sprocket that takes a shaft. One with a bush from stock needs no machining."""
+
+    def drawbacks(part: StockSprocket) -> tuple[bool, bool]:
+        ready = has_a_stock_bush(part, size) or bool(
+            part.bush and size.system == "inch" and part.american
+        )
+        return not part.carries(torque_nm), not ready
+
+    fitting = [part for part in _usable(chain, teeth, size, torque_nm) if part.takes(size.mm)]
+    return min(fitting, key=drawbacks, default=None)
+
+
+def bores(parts: Sequence[StockSprocket]) -> Message:
+    """Say which shafts some forms of a sprocket take."""
     widest = max(parts, key=lambda part: part.max_bore_mm)
+    least = min(part.min_bore_mm for part in parts)
     return say(
-        "{least:mm} to {about}{most:mm}",
-        least=min(part.min_bore_mm for part in parts),
+        "{least:mm} to {about}{most:mm}" if least else "up to {about}{most:mm}",
+        least=least,
         about="about " if "greatest bore" in widest.estimated else "",
         most=widest.max_bore_mm,
     )
 
 
-def hub_findings(chain: Chain, teeth: int, shaft_mm: float) -> list[Finding]:
+def hub_findings(chain: Chain, teeth: int, size: Size, torque_nm: float = 0) -> list[Finding]:
     """Apply the rules for a sprocket on a shaft. Only the gravest finding matters."""
     largest = rim.max_hub(chain, teeth)
-    impossible = hubs.no_hub(teeth, shaft_mm, largest)
-    if impossible or for_shaft(chain, teeth, shaft_mm):
+    impossible = hubs.no_hub(teeth, size.mm, largest)
+    if impossible or for_shaft(chain, teeth, size, torque_nm):
         return impossible
-    thin = hubs.thin_hub(teeth, shaft_mm, largest)
-    return thin or hubs.bore_not_stocked(teeth, shaft_mm, bores(chain, teeth))
-
-
-class Key(NamedTuple):
-    width_mm: float
-    height_mm: float
-    hub_depth_mm: float  # of the keyway
-
-    def __str__(self) -> str:
-        return f"{self.width_mm:g} × {self.height_mm:g} mm"
-
-
-def key(shaft_mm: float) -> Key | None:
-    """Return the parallel key of a metric shaft. An inch shaft has other keys, and so none here."""
-    for row in tables.rows("keys") if shaft_mm == round(shaft_mm) else ():
-        if float(row["shaft_over_mm"]) < shaft_mm <= float(row["shaft_to_mm"]):
-            return Key(*(float(row[name]) for name in Key._fields))
-    return None
+    usable = _usable(chain, teeth, size, torque_nm)
+    if chain.standard == "ansi":  # its lists are thin, so only a listed plain bore sets a limit
+        usable = usable if any(not part.bush for part in usable) else []
+    stocked = bores(usable) if usable else None
+    return hubs.thin_hub(teeth, size.mm, largest) or hubs.bore_not_stocked(teeth, size.mm, stocked)

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from ..catalogue import tables
 from ..core.terms import Constant, as_term, least, term
+from ..rules.rating import GALLED
 from ..units import KW_PER_HP
 
 _ROWS = {row["size"]: row for row in tables.rows("ansi_equations")}
@@ -58,6 +59,15 @@ def peak_rpm(size: str, teeth: int, classic: bool) -> float:
         constants(size), teeth, 1, classic
     )
     return math.pow(at_one_rpm, 1 / (1.5 + (0.9 if classic else 0.96)))
+
+
+def governing_limit(size: str, teeth: int, rpm: float, rating_kw: float, source: str) -> str:
+    """Name the limit behind a rating: one of the two equations, or galling, which they omit."""
+    classic = source == "ansi-classic"
+    if rpm <= peak_rpm(size, teeth, classic):
+        return "link plate fatigue"
+    galled = rating_kw < GALLED * strand_kw(size, teeth, rpm, classic)
+    return "galling of the pins" if galled else "the impact of the rollers and bushes"
 
 
 def numbers(size: str, teeth: int, rpm: float, classic: bool) -> str:

@@ -1,9 +1,10 @@
 """A printed rating table: its working, its refusals, and the doubts about its cells."""
 
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from copy import copy
 from functools import cached_property
-from itertools import groupby, product
+from itertools import accumulate, groupby, product
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -47,6 +48,21 @@ class RatingTable(PowerTable):
     def read_across(self, teeth: int) -> list[float]:
         """Return the rating at every printed speed on one tooth count."""
         return [self.kw(teeth, rpm) for rpm in self.speeds]
+
+    def most_kw(self, teeth: int, rpm: float) -> float:
+        """Return a figure that no rating at this speed exceeds, on these teeth or on fewer."""
+        if rpm > self.speeds[-1] + 1e-10:
+            return 0
+        highest = self._highest_so_far[min(bisect_left(self.teeth, teeth), len(self.teeth) - 1)]
+        slower, faster = either_side(self.speeds, rpm)
+        speeds = self.speeds[slower], self.speeds[faster]
+        kw = procedure.interpolate(rpm, *speeds, highest[slower], highest[faster])
+        return kw * min(1, rpm / self.speeds[0])
+
+    @cached_property
+    def _highest_so_far(self) -> list[list[float]]:
+        """For each row, the highest cell of each column in that row and the rows above it."""
+        return list(accumulate(self.cells, lambda above, row: list(map(max, above, row))))
 
     def row_for(self, teeth: int, rpm: float) -> int:
         """Return the teeth to read: the last row, if that is a lower bound for more teeth.
@@ -110,12 +126,12 @@ class RatingTable(PowerTable):
             return f"{place}, scaled", f"{cells[0]} × {n} / {columns}"
         return ("", place) if teeth in self.teeth else (f"{place}, interpolated", cells[0])
 
-    def peak(self, teeth: int, rpm: float) -> Peak:
-        """Return the highest rating at any speed up to this one."""
+    def peak(self, teeth: int, rpm: float) -> Peak | None:
+        """Return the highest rating on these teeth, if it lies at a lower speed."""
         if teeth not in self._peaks:
             self._peaks[teeth] = Peak(*max(zip(self.read_across(teeth), self.speeds, strict=True)))
         highest = self._peaks[teeth]
-        return highest if highest.rpm < rpm else Peak(self.kw(teeth, rpm), rpm)
+        return highest if highest.rpm < rpm else None
 
     @cached_property
     def _peaks(self) -> dict[int, Peak]:

@@ -41,6 +41,9 @@ class Equation:
             )
         return self.kw(teeth, rpm)
 
+    def most_kw(self, teeth: int, rpm: float) -> float:
+        return self.kw(min(teeth, self.teeth[-1]), rpm)
+
     def row_for(self, teeth: int, rpm: float) -> int:
         return teeth
 
@@ -66,9 +69,9 @@ class Equation:
             return 1
         return self.kw(teeth, rpm) / max(rater("timken", self.size).kw(teeth, rpm), NOTHING)
 
-    def peak(self, teeth: int, rpm: float) -> Peak:
-        at = min(rpm, equations.peak_rpm(self.size, teeth, self.classic))
-        return Peak(self.kw(teeth, at), at)
+    def peak(self, teeth: int, rpm: float) -> Peak | None:
+        at = equations.peak_rpm(self.size, teeth, self.classic)
+        return Peak(self.kw(teeth, at), at) if at < rpm else None
 
 
 Rater = RatingTable | Equation

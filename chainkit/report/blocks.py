@@ -3,13 +3,15 @@
 import operator
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import reduce
-from typing import TYPE_CHECKING, Literal, NamedTuple, TypeAlias
+from typing import TYPE_CHECKING, Generic, Literal, NamedTuple, TypeAlias, TypeVar
 
 from ..core.terms import Term, as_term, term
 from ..units import show
 
 if TYPE_CHECKING:  # a script that wants only numbers need not load the shapes
     from .drawing import Drawing
+
+T = TypeVar("T")
 
 
 class Step(NamedTuple):
@@ -64,6 +66,7 @@ class Caution(str):
 class Verdict(NamedTuple):
     status: Literal["pass", "caution", "fail", "info", "warning", "error", "right", "wrong"]
     text: str
+    facts: Sequence[tuple[str, str]] = ()  # a specification: labels and their values
 
 
 class Paragraph(NamedTuple):
@@ -91,13 +94,13 @@ class Table(NamedTuple):
     ids: Sequence[str] = ()  # one for each row, so that a link can point at the row
 
 
-class StepsToCome:
-    """Steps that are worked out only if they are shown."""
+class StepsToCome(Generic[T]):
+    """Steps, or notes, that are worked out only if they are shown."""
 
-    def __init__(self, work: Callable[[], Iterable[Step]]) -> None:
+    def __init__(self, work: Callable[[], Iterable[T]]) -> None:
         self.work = work
 
-    def __iter__(self) -> Iterator[Step]:
+    def __iter__(self) -> Iterator[T]:
         return iter(self.work())
 
 
@@ -105,6 +108,7 @@ class Working(NamedTuple):
     steps: Iterable[Step]
     folded: bool = False
     title: str = "Working"
+    notes: Iterable[str] = ()  # what only a checker needs to know
 
 
 Block: TypeAlias = "Verdict | Paragraph | Notes | Table | Working | Drawing"

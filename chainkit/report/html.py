@@ -61,6 +61,7 @@ def _table(
     rows: Iterable[Sequence[str]],
     folded: bool,
     kind: str = "",
+    after: str = "",
     ids: Sequence[str] = (),
 ) -> str:
     """Lay out cells that are already HTML."""
@@ -69,7 +70,7 @@ def _table(
     table = (
         f'<div class="ck-scroll" tabindex="0" role="group" aria-label="{escape(title)}">'
         f'<table class="{kind}"><thead><tr>{headings}</tr></thead>'
-        f"<tbody>{body}</tbody></table></div>"
+        f"<tbody>{body}</tbody></table></div>{after}"
     )
     if folded:
         return f"<details><summary>{escape(title)}</summary>{table}</details>"
@@ -93,6 +94,13 @@ def _pickable(row: Sequence[str], value: str, pick: RowChoice) -> list[str]:
     return [f"{radio} {escape(row[0])}", *map(_cell, row[1:])]
 
 
+def _facts(facts: Sequence[tuple[str, str]]) -> str:
+    cells = (
+        f"<span>{escape(label)}</span> <span>{escape(value)}</span> " for label, value in facts
+    )
+    return f' <span class="ck-facts">{"".join(cells)}</span>' if facts else ""
+
+
 def _note(note: str) -> str:
     label = "<b>Caution:</b> " if isinstance(note, Caution) else ""
     return f"<li>{label}{escape(note)}</li>"
@@ -107,9 +115,9 @@ def _step(step: Step) -> list[str]:
 
 def _block(block: Block) -> str:
     match block:
-        case Verdict(status, text):
+        case Verdict(status, text, facts):
             label = f"<b>{_MARKS[status]} {LABELS[status]}.</b> " if status in LABELS else ""
-            return f'<p class="ck-verdict ck-{status}">{label}{escape(text)}</p>'
+            return f'<p class="ck-verdict ck-{status}">{label}{escape(text)}{_facts(facts)}</p>'
         case Paragraph(text):
             return f"<p>{escape(text)}</p>"
         case Notes(items) if items:
@@ -121,9 +129,11 @@ def _block(block: Block) -> str:
             return _table(title, head, picks, folded, "ck-picks")
         case Table(title, head, rows, folded, ids=ids) if rows:
             return _table(title, head, (list(map(_cell, row)) for row in rows), folded, ids=ids)
-        case Working(steps, folded, title):
+        case Working(steps, folded, title, notes):
             head = ("Step", "Formula and numbers", "Result", "Source")
-            return _table(title, head, map(_step, steps), folded, "ck-steps")
+            return _table(
+                title, head, map(_step, steps), folded, "ck-steps", _block(Notes([*notes]))
+            )
         case Drawing():
             return svg.render(block)
     return ""

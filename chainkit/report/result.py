@@ -3,7 +3,7 @@
 import sys
 from collections.abc import Iterator
 from os import PathLike
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..core import files
 from ..core.blanks import blanks_omitted, is_blank
@@ -69,6 +69,14 @@ class Result(Recorded):
         return {"text/plain": str(self), "text/html": self._repr_html_()}
 
 
+class Heading(NamedTuple):
+    """What identifies a calculation sheet."""
+
+    title: str = ""
+    job: str = ""
+    revision: str = ""
+
+
 class Sheeted(Result):
     """A result that has a calculation sheet."""
 
@@ -80,22 +88,29 @@ class Sheeted(Result):
     def sheet_blocks(self) -> list[Block]:
         return self.blocks()
 
-    def link(self, title: str, site: str | None) -> str:
+    def link(self, heading: Heading, site: str | None) -> str:
         return ""
 
-    def sheet(self, title: str, address: str) -> str:
+    def sheet(self, heading: Heading, address: str) -> str:
         from . import sheet
 
-        blocks = self.sheet_blocks()
-        return sheet.render(str(title).strip() or self.sheet_title, blocks, self.inputs(), address)
+        title = heading.title.strip() or self.sheet_title
+        return sheet.render(title, *heading[1:], self.sheet_blocks(), self.inputs(), address)
 
     @blanks_omitted
     def save_sheet(
-        self, path: "str | PathLike[str]", title: str = "", site: str | None = None
+        self,
+        path: "str | PathLike[str]",
+        title: str = "",
+        site: str | None = None,
+        *,
+        job: str = "",
+        revision: str = "",
     ) -> None:
-        """Write the calculation sheet as one HTML file, laid out for A4.
+        """Write the calculation sheet as one HTML file, laid out for A4, with its job number.
 
         A drive's sheet has a link that reopens it in the handbook at the address ``site``; the
         default is the one that ``chainkit serve`` uses.
         """
-        files.save(path, self.sheet(title, self.link(title, site)), "sheet")
+        heading = Heading(str(title), str(job), str(revision))
+        files.save(path, self.sheet(heading, self.link(heading, site)), "sheet")

@@ -28,8 +28,9 @@ _SPELLED |= {
 
 def _lines(block: Block) -> Iterator[str]:
     match block:
-        case Verdict(status, text):
+        case Verdict(status, text, facts):
             yield f"{LABELS[status]}. {text}" if status in LABELS else text
+            yield from (f"  {label + ':':17}{value}" for label, value in facts)
         case Paragraph(text):
             yield text
         case Notes(items):
@@ -39,7 +40,7 @@ def _lines(block: Block) -> Iterator[str]:
             yield title
             for row in (head, *rows):
                 yield "  " + "  ".join(map(str.ljust, row, widths)).rstrip()
-        case Working(steps, _, title):
+        case Working(steps, _, title, notes):
             yield title
             for step in steps:
                 if step.formula:
@@ -48,6 +49,7 @@ def _lines(block: Block) -> Iterator[str]:
                 else:
                     line = f"{step.symbol} = {step.result} ({step.numbers})".removeprefix(" = ")
                 yield f"  {step.name}: {line}  [{step.source}]"
+            yield from (f"  - {note}" for note in notes)
 
 
 def render(blocks: Iterable[Block]) -> str:

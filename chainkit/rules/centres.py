@@ -7,7 +7,10 @@ from .power import fails_with
 MIN_WRAP = int(tables.single("least-wrap"))
 SHORT_CENTRES = tables.single("short-centres")  # pitches
 LONGEST_CENTRES = 160  # pitches: twice the most that the catalogues advise
-_UNCOUNTED = "SKF adds a factor for a centre distance under 30 pitches, which this duty leaves out."
+
+
+# A length that was printed to 0.01 in, and typed back, may be out by this much.
+PRINTED_MM = 0.127
 
 
 @rule(
@@ -36,7 +39,7 @@ def touching(centres_mm: float, touch_mm: float) -> Messages:
 def little_wrap(wrap_deg: float) -> Messages:
     if wrap_deg < MIN_WRAP:
         yield say(
-            "The wrap on the small sprocket is {wrap:°}, under {least}°.",
+            "The wrap on the small sprocket is {wrap:°+1}, under {least}°.",
             wrap=wrap_deg,
             least=MIN_WRAP,
         )
@@ -50,7 +53,7 @@ def little_wrap(wrap_deg: float) -> Messages:
     remedy="Take a shorter chain.",
 )
 def too_far_apart(centres_mm: float, most_mm: float | None) -> Messages:
-    if most_mm and centres_mm > most_mm + 1e-6:
+    if most_mm and centres_mm > most_mm + PRINTED_MM:
         yield say(
             "It needs a centre distance of {centres:mm}, and may have {most:mm}.",
             centres=centres_mm,
@@ -66,7 +69,7 @@ def too_far_apart(centres_mm: float, most_mm: float | None) -> Messages:
     remedy="Take a finer pitch with more strands.",
 )
 def too_big(space_mm: float, most_mm: float | None) -> Messages:
-    if most_mm and space_mm > most_mm:
+    if most_mm and space_mm > most_mm + PRINTED_MM:
         yield say("It needs {space:mm} of space, and has {most:mm}.", space=space_mm, most=most_mm)
 
 
@@ -88,17 +91,6 @@ def long_span(pitches: float, span: str = "Each span") -> Messages:
 
 
 @rule(
-    NOTE,
-    "Short centre distance",
-    limit=f"SKF's method: under {SHORT_CENTRES:g} pitches, the duty includes that condition.",
-    source="SKF, the extra conditions",
-)
-def short_centres(centres_pitches: float) -> Messages:
-    if centres_pitches < SHORT_CENTRES:
-        yield say(_UNCOUNTED)
-
-
-@rule(
     CAUTION,
     "Pass that depends on a short centre distance not counting",
     limit=f"SKF's method: under {SHORT_CENTRES:g} pitches, the drive also passes with that factor.",
@@ -106,8 +98,13 @@ def short_centres(centres_pitches: float) -> Messages:
     remedy="Lengthen the centre distance, or take a finer pitch with more strands.",
 )
 def short_centres_decide(centres_pitches: float, utilisation: float, factor: float) -> Messages:
-    if short_centres(centres_pitches) and fails_with(utilisation, factor):
-        yield say(_UNCOUNTED + " At {factor:g} this drive would fail.", factor=factor)
+    if centres_pitches < SHORT_CENTRES and fails_with(utilisation, factor):
+        yield say(
+            "SKF adds a factor for a centre distance under {least:g} pitches, which this duty "
+            "leaves out. At {factor:g} this drive would fail.",
+            least=SHORT_CENTRES,
+            factor=factor,
+        )
 
 
 @rule(
@@ -125,7 +122,9 @@ def unusual_centres(centres_pitches: float, least: int, most: int) -> Messages:
             pitches=centres_pitches,
             least=least,
             most=most,
-            cure="a finer pitch wears better" if short else "guide the span, or go up a size",
+            cure="each link works harder, and a finer pitch wears better"
+            if short
+            else "guide the span, or go up a size",
         )
 
 

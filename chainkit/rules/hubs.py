@@ -1,7 +1,7 @@
 """Whether a sprocket can be had, and can hold its shaft."""
 
 from ..core.message import Message
-from .finding import CAUTION, FAIL, NOTE, OWN, Messages, rule, say
+from .finding import CAUTION, FAIL, OWN, Messages, rule, say
 
 HUB_PER_BORE = 1.5  # for a sprocket that is made to order
 LEAST_HUB_PER_BORE = 1.1  # in a smaller hub, the keyway would break through
@@ -48,8 +48,9 @@ def thin_hub(teeth: int, shaft_mm: float, largest_hub_mm: float) -> Messages:
 @rule(
     CAUTION,
     "Bore of a stock sprocket",
-    limit="Where the makers list a sprocket, one of its forms takes the shaft.",
-    source="The makers' stock lists",
+    limit="Where the makers list a sprocket, one of its forms takes the shaft. A taper bush counts "
+    "only if it carries the torque times the service factor, and any peak torque.",
+    source="The makers' stock lists; Jason Industrial, for the taper bushes",
     remedy="Change the pitch or the teeth, or have the sprocket made.",
 )
 def bore_not_stocked(teeth: int, shaft_mm: float, stock_bores: Message | None) -> Messages:
@@ -59,17 +60,4 @@ def bore_not_stocked(teeth: int, shaft_mm: float, stock_bores: Message | None) -
             shaft=shaft_mm,
             teeth=teeth,
             bores=stock_bores,
-        )
-
-
-@rule(
-    NOTE,
-    "Made to order",
-    limit="A maker lists the sprocket, or it has one of SKF's preferred tooth counts.",
-    source="The makers' stock lists; SKF table 4",
-)
-def made_to_order(teeth: int, listed: bool) -> Messages:
-    if not listed:
-        yield say(
-            "No list used here has {teeth} teeth for this chain: it is made to order.", teeth=teeth
         )

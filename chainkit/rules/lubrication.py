@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from ..catalogue.oiling import TYPES, oil_range_c
-from .finding import CAUTION, NOTE, Messages, rule, say
+from ..catalogue.oiling import SHORT_NAMES, TYPES, oil_range_c
+from .finding import CAUTION, FAIL, NOTE, Messages, rule, say
 
 _COLDEST_C, _HOTTEST_C = oil_range_c()
 
@@ -28,6 +28,23 @@ def no_oil(temperature_c: float) -> Messages:
             "The oil tables stop at {coldest:°C}. In greater cold, ordinary oil is too stiff to "
             "enter the joints, and no rating holds on a dry chain.",
             coldest=_COLDEST_C,
+        )
+
+
+@rule(
+    FAIL,
+    "Lubrication available",
+    limit="The drive gets at least the type of lubrication that its rating assumes.",
+    source="SKF table 7, and the foot of each rating table",
+    remedy="Take a finer pitch, put the chain on a slower shaft, or enclose the drive.",
+)
+def too_little(needed_type: int | None, available_type: int) -> Messages:
+    if needed_type and needed_type > available_type:
+        yield say(
+            "At this speed the rating needs {needed} lubrication, and the drive will get only "
+            "{available} lubrication.",
+            needed=SHORT_NAMES[needed_type],
+            available=SHORT_NAMES[available_type],
         )
 
 

@@ -31,8 +31,10 @@ def fails_with(utilisation: float, factor: float) -> bool:
 )
 def overloaded(design_kw: float, capacity_kw: float) -> Messages:
     if not carries(design_kw, capacity_kw):
+        close = design_kw < 1.005 * capacity_kw  # so that the two would be printed alike
+        sentence = "Its capacity of {capacity:kW} is below the design power of {design:kW}."
         yield say(
-            "Its capacity of {capacity:kW} is below the design power of {design:kW}.",
+            sentence.replace(":kW", ":kW+3") if close else sentence,
             capacity=capacity_kw,
             design=design_kw,
         )

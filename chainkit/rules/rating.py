@@ -120,4 +120,8 @@ def galling(table: str, printed_kw: float, equation_kw: float) -> Messages:
 )
 def doubt_decides(utilisation: float, rating_over_lowest: float) -> Messages:
     if fails_with(utilisation, rating_over_lowest):
-        yield say("The rating is in doubt, as noted: on the lower figure this drive would fail.")
+        yield say(
+            "The rating may be {percent:.0f} % too high, and on the lower figure this drive would "
+            "fail. The working says why.",
+            percent=min(100 * (1 - 1 / rating_over_lowest), 100),
+        )

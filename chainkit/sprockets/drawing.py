@@ -4,7 +4,7 @@ import math
 
 from .. import geometry
 from ..catalogue.chains import Chain
-from ..parts import rim, stock
+from ..parts import rim, shafts, stock
 from ..report.drawing import (
     GREEN,
     INK,
@@ -34,7 +34,7 @@ _RADIUS, _CENTRE = 112, (126, 150)  # of the whole wheel's tips, on the drawing
 _SEAT, _PITCH_PX = (362, 96), 96  # the roller's centre, and the pitch, in the close view
 
 
-def _bore(bore_mm: float, key: stock.Key | None, pixel: float) -> list[Shape]:
+def _bore(bore_mm: float, key: shafts.Key | None, pixel: float) -> list[Shape]:
     radius, pen = bore_mm / 2, Pen(INK, pixel, PAGE)
     if not key:
         return [Circle((0, 0), radius, pen)]
@@ -59,7 +59,9 @@ def _whole(chain: Chain, teeth: int, bore_mm: float | None) -> list[Shape]:
         Circle(turned((radius, 0), math.tau * (teeth // 2) / teeth), chain.roller_mm / 2, roller),
     ]
     parts = stock.listed(chain, teeth)
-    part = stock.for_shaft(chain, teeth, bore_mm) if bore_mm else next(iter(parts), None)
+    part = (
+        stock.for_shaft(chain, teeth, shafts.size(bore_mm)) if bore_mm else next(iter(parts), None)
+    )
     if part:
         shapes.append(Circle((0, 0), part.hub_mm / 2, Pen(INK, pixel, SLATE)))
         words = f"Stock hub {show(part.hub_mm, 'mm')}" + (
@@ -68,7 +70,7 @@ def _whole(chain: Chain, teeth: int, bore_mm: float | None) -> list[Shape]:
     else:
         words = "No stock hub"
     if bore := bore_mm or (part and part.min_bore_mm):
-        key = stock.key(bore) if bore_mm else None
+        key = shafts.metric_key(bore) if bore_mm else None
         shapes += _bore(bore, key, pixel)
         words += f"; {'bore' if bore_mm else 'pilot bore'} {show(bore, 'mm')}"
         words += f"; key {key}" if key else ""

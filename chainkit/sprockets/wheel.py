@@ -13,7 +13,7 @@ from ..core.blanks import blanks_omitted
 from ..core.errors import ChainError, quoted
 from ..core.files import save
 from ..core.ranges import LENGTH, Range
-from ..parts import rim, stock
+from ..parts import rim, shafts, stock
 from ..report.blocks import Block, Notes, Table
 from ..rules import teeth as teeth_rules
 from ..rules.finding import Finding, Judged, remark, verdict
@@ -123,12 +123,12 @@ class Sprocket(Judged):
 def _findings(chain: Chain, teeth: int, bore_mm: float | None) -> Iterator[Finding]:
     yield from teeth_rules.below_the_tooth_forms(teeth)
     if bore_mm:
-        yield from stock.hub_findings(chain, teeth, bore_mm)
+        yield from stock.hub_findings(chain, teeth, shafts.size(bore_mm))
     yield remark(CHECK_IT)
     if not stock.listed(chain, teeth):
         yield remark("None of the makers' lists used here has this sprocket.")
-    elif chain.standard == "ansi":
-        yield remark(stock.ANSI_HUBS)
+    elif chain.standard == "ansi" and not stock.listed(chain, teeth)[0].american:
+        yield remark(stock.ITALIAN_HUB)
     if chain.strands > 3:
         yield remark("The tooth width is that for three strands. Wider chain may need less.")
 
@@ -152,8 +152,7 @@ def sprocket(chain: str | Chain, teeth: int, bore_mm: float | None = None) -> Sp
             "chains run on their base chain's sprockets."
         )
     bore, hub = LENGTH.read_optional("bore_mm", bore_mm), rim.max_hub(found, teeth)
-    if bore and abs(bore - round(bore)) < 0.002:  # a metric shaft, given in inches
-        bore = float(round(bore))
+    bore = bore and shafts.size(bore).mm
     if bore and bore >= hub:
         raise ChainError(
             f"The bore is {show(bore, 'mm')}; it must be under the largest hub, which is "

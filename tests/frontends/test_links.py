@@ -65,4 +65,4 @@ def test_the_notebooks_button_never_overwrites_a_sheet(tmp_path, monkeypatch):
 
 def test_a_link_is_encoded_as_the_standard_library_would():
     texts = {"title": "".join(map(chr, range(300))) + "€😀", "power": "7,5 kW"}
-    assert links.encode("selector", texts) == urlencode({"panel": "selector", **texts, "v": 3})
+    assert links.encode("selector", texts) == urlencode({"panel": "selector", **texts, "v": 4})

@@ -17,7 +17,15 @@ _19_TEETH = "The shaft load's factor on 19 teeth is 1.25, not 1: SKF's formula 3
 _SELECTOR = "power=7%2C5+kW&driver_rpm=960&driven_rpm=320&load=heavy"
 _FAST, _SLOW = "six-step&power=4&driver_rpm=300&", "six-step&power=1&driver_rpm=6&"
 _MILL = "--load hammer mill --method six-step"
+_11_IN = "panel=timken&power=13&driver_rpm=500&driven_rpm=125&load=uniform&prime_mover=electric"
+_11_IN += "&temperature=68&centres=11&space=19&small_teeth=&"
+_PRINTED = "Two rejected drives reach 10.996 in, which is printed as 11 in, on two pitches fewer."
 CORRECTIONS = [
+    Correction(_11_IN, "80-1, 11/43", "80-1, 11/44", "52 pitches", _PRINTED),
+    Correction(_11_IN, "80H-1, 11/43", "80H-1, 11/44", "52 pitches", _PRINTED),
+    Correction(_11_IN, "20.49 in", "20.29 in", "10.996 + (4.006 + 14.582) / 2", _PRINTED),
+    Correction(_11_IN, "116.3°", "116.28°", "one more decimal", "A wrap of 119.96° read 120°."),
+    Correction(_11_IN, "19.08 in", "19 in", "35-3 now fits the space that is given", _PRINTED),
     Correction(_SELECTOR, "0.967 kN", "1.21 kN", "2 × 74.60 × 1.25 / 154.32", _19_TEETH),
     Correction(_FAST, "1.65 kN", "2.06 kN", "2 × 127.32 × 1.25 / 154.32", _19_TEETH),
     Correction(_FAST, "2.31 kN", "2.89 kN", "2.063 × 1.4", _19_TEETH),

@@ -5,7 +5,7 @@ import re
 from chainkit.report import text
 
 # Advice, which may improve from one release to the next
-ADVICE = ("Options, best first", "Near misses", "Order list")
+ADVICE = ("Options, best first", "Near misses", "Rejected options", "Order list")
 DRIVE = r"\d+[BH]?-\d, \d+/\d+"
 QUANTITY = r"(?<![\w.-])\d+(?:\.\d+)? (?:kW|hp|mm|in|kN|lbf|rpm|pitches|kg/m|lb/ft|%)"
 

@@ -14,7 +14,7 @@ RECORDS = [
     for call, record in pinned("records", release).items()
 ]
 # Advice may be reworded, and so may the order in which it is given.
-WORDS = ("reasons", "cautions", "notes", "merit", "rejected", "differences")
+WORDS = ("reasons", "cautions", "notes", "merit", "merits", "rejected", "differences")
 # The drives of two stages are advice too, and their figures follow from them.
 ADVISED = ("ck.select_stages(",)
 

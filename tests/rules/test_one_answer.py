@@ -116,8 +116,8 @@ def test_the_search_goes_on_to_timkens_tables(capsys):
     assert {drive.source for drive in found} == {"timken"} and found[0].passes
     assert not ck.select(duty, source="skf") and not ck.select(duty, series="bs")
     typed = "power=150hp&driver_rpm=1180&driven_rpm=400&load=moderate&driver_shaft=3.375in"
-    page = opened(f"?panel=selector&{typed}&drive={found[1].name}&rest=defaults&v=4")["html"]
-    assert f"{found[1].name} teeth" in page and "ck-fail" not in page
+    page = opened(f"?panel=selector&{typed}&drive={found[-1].name}&rest=defaults&v=4")["html"]
+    assert f"{found[-1].name} teeth" in page and "ck-fail" not in page
 
 
 @pytest.mark.parametrize(("peak_nm", "worked_kw"), [(1500, 8.954), (2500, 10.710)])

@@ -12,7 +12,7 @@ from .. import next_steps
 from ..panels import Outcome, Panel
 from ..quizzes import Marked, Quiz
 
-_CARRIED = ("title", "load", "prime_mover", "driver_rpm")  # and the units
+_CARRIED = ("title", "job", "revision", "load", "prime_mover", "driver_rpm")  # and the units
 
 
 def heading(panel: Panel) -> str:
@@ -44,7 +44,9 @@ def as_html(panel: Panel, texts: Texts, blocks: Sequence[Block]) -> str:
 
 
 def _unworked(block: Block) -> Block:
-    return block._replace(steps=()) if isinstance(block, Working) and block.folded else block
+    return (
+        block._replace(steps=(), notes=()) if isinstance(block, Working) and block.folded else block
+    )
 
 
 def on_the_site(panel: Panel, texts: Texts, outcome: Outcome, folded: bool = False) -> str:

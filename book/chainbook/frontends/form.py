@@ -142,7 +142,8 @@ def respond(message: str) -> str:
             damage = f"This link is damaged, so its values were not used. {problem}"
     kept = {name: text for name, text in linked.items() if name not in request["typed"]}
     system = panel.system({**texts, **kept})
-    texts = panel.converted(texts, request["units"], system)
+    rewritten = panel.converted if linked else panel.in_other_units
+    texts = rewritten(texts, request["units"], system)
     texts |= panel.converted(kept, panel.system(linked), system)
     texts = panel.after_editing(texts, request.get("edited", ()))
     outcome = panel.run(texts)

@@ -196,7 +196,7 @@ class PanelWidget:
         outcome = Outcome([Verdict("error", "The calculation broke off.")])
         try:
             system = self.panel.system(texts)
-            texts = self.panel.converted(texts, old_units or system, system)
+            texts = self.panel.in_other_units(texts, old_units or system, system)
             texts = self.panel.after_editing(texts, [edited])
             for field in self.panel.fields:
                 text = texts[field.name]

@@ -15,7 +15,7 @@ from chainkit.units import show
 
 from .. import kit
 from ..panels import Outcome, panel
-from ..sheets import SHEETS, TITLE
+from ..sheets import HEADING, SHEETS
 
 _SCALE = 4.0  # pixels to the millimetre, for the chains side by side
 _PLATE_MM, _PIN_MM = 11.99, 3.96  # of C2040 and C2042: Timken tables 116 and 117
@@ -201,7 +201,7 @@ def _faults(trial: choice.Choice) -> str:
         _or_none("dragged", "No, carried"),
         _or_none("sideboards", "None"),
         *(_FIELDS[name] for name in ("depth", "friction", "take_up", "roller_load")),
-        TITLE,
+        *HEADING,
         head_teeth="12",
         length="30",
         load="75",

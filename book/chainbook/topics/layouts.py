@@ -179,7 +179,7 @@ _ADJUST = {"idler": "The first idler", **{str(n): f"Wheel {n}" for n in _NUMBERS
             PRIME_MOVER,
             *(field._replace(since=4) for field in _RATED_BY),
             units_field(),
-            sheets.TITLE,
+            *sheets.HEADING,
         ),
     ],
     sheets.SHEETS,

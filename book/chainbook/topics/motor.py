@@ -12,7 +12,7 @@ from chainkit.report.result import Result
 from .. import kit
 from ..inputs import DRIVEN_RPM, PAIR
 from ..panels import panel
-from ..sheets import SHEETS, TITLE
+from ..sheets import HEADING, SHEETS
 
 
 @kit.figure(
@@ -104,7 +104,7 @@ def overhung_load() -> list[kit.Shape]:
             Field("belt_ratio", "Belt's ratio", "1", BELT_RATIO),
         ),
         *grouped("The motor", Field("sizes", "Sizes in", "iec", SIZES)),
-        TITLE,
+        *HEADING,
     ],
     SHEETS,
 )

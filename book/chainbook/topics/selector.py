@@ -15,8 +15,10 @@ from ..sheets import SHEETS
 def selector_panel(**values: Any) -> Outcome:
     answer = forms.selected(values)
     result = answer.options if answer.drive or not answer.train else answer.train
-    named = {"drive": answer.shown.name} if answer.shown else {}
-    return Outcome(answer.blocks("drive"), result=result, chosen=answer.shown or (), settled=named)
+    named = {"drive": answer.shown.name if answer.shown else "", "standard": answer.standard}
+    return Outcome(
+        answer.blocks(True, "drive"), result=result, chosen=answer.shown or (), settled=named
+    )
 
 
 def for_method(method: str, title: str, *further: str, **defaults: str) -> Panel:

@@ -65,7 +65,7 @@ def over_pins() -> list[kit.Shape]:
 
 
 def _export(kind: str, label: str) -> Export:
-    def make(outcome: Outcome, title: str, address: str | None) -> File:
+    def make(outcome: Outcome, heading: object, address: str | None) -> File:
         wheel = outcome.result
         content = wheel.dxf() if kind == "dxf" else wheel.svg()
         return File(f"sprocket-{wheel.chain}-{wheel.teeth}T-mm.{kind}", content)

@@ -111,7 +111,7 @@ def compute(kind: str, numbers: str) -> Outcome:
 
 
 def _export(name: str, label: str, make: Callable[[str, range], File], printed: bool) -> Export:
-    def file(outcome: Outcome, title: str, address: str | None) -> File:
+    def file(outcome: Outcome, heading: object, address: str | None) -> File:
         return make(*outcome.result)
 
     return Export(name, label, file, printed)

@@ -26,6 +26,7 @@ CONDITIONS = {
     "reversing": "Reversing load",
     "varying-load": "Strongly varying load",
 }
+LUBRICATIONS = {"manual": "Manual or drip feed", "bath": "Oil bath or disc", "pump": "Pump"}
 ASSUMED_CENTRES = 40  # pitches, as in SKF's example
 
 
@@ -177,6 +178,16 @@ class Duty(Recorded):
     fixed_centres: bool = declared(
         "fixed_centres", "Fixed centres", SWITCH, False, group=PLACE, since=3
     )
+    #: The best that the drive will get: ``"manual"``, ``"bath"`` or ``"pump"``. A drive that needs
+    #: more fails. If it is not given, the drive is taken to get whatever it needs.
+    lubrication: str | None = declared(
+        "lubrication",
+        "Lubrication available",
+        LUBRICATIONS,
+        group=MACHINE,
+        since=4,
+        help="The best lubrication that the drive will get: manual, bath or pump",
+    )
     #: Given, the driver's speed over the driven one. Read, the faster speed over the slower one.
     ratio: InitVar[float | str | None] = None
     # What was worked out, not given: see released_arguments.py.
@@ -187,7 +198,7 @@ class Duty(Recorded):
         "power_kw driver_rpm driven_rpm load prime_mover temperature_c centres_mm max_space_mm "
         "service_factor conditions condition_factor speed_factor ratio_tolerance_pct jockey "
         "machine torque_nm driven_torque_nm peak_torque_nm centres_pitches max_centres_mm "
-        "driver_shaft_mm driven_shaft_mm fixed_centres"
+        "driver_shaft_mm driven_shaft_mm fixed_centres lubrication"
     )
 
     def __post_init__(
@@ -267,6 +278,10 @@ class Duty(Recorded):
 
     def speed_miss(self, z1: int, z2: int) -> float:
         return speed_miss(z1, z2, self.driver_rpm, self.wanted_rpm)
+
+    @property
+    def lubrication_type(self) -> int:
+        return 1 + list(LUBRICATIONS).index(self.lubrication or "pump")
 
     @property
     def harsh(self) -> bool:

@@ -8,11 +8,11 @@ from ...catalogue import strengths
 from ...parts import stock
 from ...procedure import carries
 from ...rules import centres, length, lubrication, power, rating, strength, teeth
-from ...rules.finding import FAIL, Finding, Judged, Severity, remark, texts
+from ...rules.finding import CAUTION, FAIL, Finding, Judged, Severity, count, remark, texts
 from . import notes
 from .joining import closing_joint, offset_link_findings
 from .methods import GRAPH_TEETH, METHODS, SKF
-from .numbers import DriveNumbers, needs_a_tensioner
+from .numbers import DriveNumbers
 from .powers import Powers
 
 Findings = Iterator[Finding]
@@ -49,10 +49,8 @@ def _every_finding(drive: DriveNumbers) -> Findings:
         if not drive.at_capacity:
             yield from power.no_margin(drive.utilisation)
         yield from _of_fixed_centres(drive)
-        yield from notes.on_a_pass(drive)
     yield from notes.on_the_rating(drive)
-    yield from notes.on_the_parts(drive)
-    yield from notes.on_the_centres(drive)
+    yield from notes.on_the_drive(drive)
 
 
 def failures(drive: DriveNumbers) -> Findings:
@@ -61,6 +59,7 @@ def failures(drive: DriveNumbers) -> Findings:
     if teeth.misses_speed(*drive.pair, *speeds, duty.allowed_miss):
         yield from teeth.wrong_way_round(*drive.pair, *speeds)
     yield from power.overloaded(drive.design_kw, drive.capacity_kw)
+    yield from lubrication.too_little(drive.lubrication, duty.lubrication_type)
     if drive.peak_pull_kn:
         yield from strength.yields(chain.min_tensile_kn, drive.peak_pull_kn)
     yield from (finding for finding in _of_the_hubs(drive) if finding.severity is FAIL)
@@ -70,9 +69,16 @@ def failures(drive: DriveNumbers) -> Findings:
     yield from (finding for finding in _of_an_odd_length(drive) if finding.severity is FAIL)
 
 
+def avoidable_cautions(drive: DriveNumbers) -> int:
+    """Count the cautions on a pass that another drive might escape, a tensioner aside."""
+    found = {*of_the_rating(drive), *of_the_layout(drive), *power.no_margin(drive.utilisation)}
+    return count(found, CAUTION)
+
+
 def _of_the_hubs(drive: DriveNumbers) -> Findings:
-    for shaft in drive.shafts:
-        yield from stock.hub_findings(drive.chain, shaft.teeth, shaft.diameter_mm)
+    if drive.duty.driver_shaft_mm or drive.duty.driven_shaft_mm:
+        for _, z, size, _, torque_nm in drive.shafts:
+            yield from stock.hub_findings(drive.chain, z, size, torque_nm) if size else ()
 
 
 def _of_an_odd_length(drive: DriveNumbers) -> list[Finding]:
@@ -125,8 +131,7 @@ def of_the_layout(drive: DriveNumbers) -> Findings:
     centres_pitches = drive.centres_mm / drive.chain.pitch_mm
     if drive.method == SKF.name and "short-centres" not in duty.conditions:
         factor = duty.condition_factor
-        decides = centres.short_centres_decide(centres_pitches, drive.utilisation, factor)
-        yield from decides or centres.short_centres(centres_pitches)
+        yield from centres.short_centres_decide(centres_pitches, drive.utilisation, factor)
     weak = strength.safety_factor(breaking, drive.greatest_pull_kn)
     yield from weak
     if drive.peak_pull_kn and not weak:
@@ -148,10 +153,6 @@ def _of_fixed_centres(drive: DriveNumbers) -> Findings:
     if duty.jockey:
         yield remark(
             "The idler must take up {mm:mm} of chain, and then the wear.", mm=drive.spare_mm
-        )
-    elif not needs_a_tensioner(duty, drive.layout):
-        yield remark(
-            "It fits with no tensioner. Nothing takes up wear, so replace the chain sooner."
         )
     elif not too_long:
         yield from length.taut(spare_mm, centres_mm)

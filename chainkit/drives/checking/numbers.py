@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ... import formulas, geometry, procedure
 from ...geometry import Layout
-from ...parts import stock
+from ...parts import shafts, stock
 from ...rules import length
 from .duty import Duty
 from .powers import Pair, Powers
@@ -18,7 +18,9 @@ SAG = 0.02  # of the span: half of the 4 % of slack that Timken advises
 class Shaft(NamedTuple):
     role: str
     teeth: int
-    diameter_mm: float
+    size: shafts.Size | None  # if the duty gives its diameter
+    torque_nm: float
+    hub_torque_nm: float  # with the service factor; or the peak, if that is more
 
 
 def laid_out(duty: Duty, pitch_mm: float, pair: Pair) -> Layout:
@@ -26,7 +28,9 @@ def laid_out(duty: Duty, pitch_mm: float, pair: Pair) -> Layout:
     wanted = duty.wanted_centres_mm(pitch_mm)
     if duty.fixed_centres:
         return geometry.fixed_layout(pitch_mm, *pair, wanted)
-    return geometry.layout(pitch_mm, *pair, wanted, duty.max_centres_mm)
+    return geometry.layout(
+        pitch_mm, *pair, wanted, duty.max_centres_mm, typed=bool(duty.centres_mm)
+    )
 
 
 def needs_a_tensioner(duty: Duty, layout: Layout) -> bool:
@@ -46,13 +50,18 @@ class DriveNumbers(Powers):
     #: Whether no power was given, so that it is worked at the most that it can carry.
     at_capacity: bool = field(default=False, repr=False)
 
+    def _shaft(self, role: str, teeth: int, diameter_mm: float | None) -> Shaft:
+        gain, factors = teeth / self.driver_teeth, self.power_factors
+        torque = gain * formulas.torque(self.transmitted_kw, self.duty.driver_rpm)
+        peak = gain * (self.duty.peak_torque_nm or 0)
+        for_the_hub = max(torque * factors.service * factors.conditions, peak)
+        size = shafts.size(diameter_mm) if diameter_mm else None
+        return Shaft(role, teeth, size, torque, for_the_hub)
+
     @property
-    def shafts(self) -> list[Shaft]:
-        shafts = (
-            ("driver", self.driver_teeth, self.duty.driver_shaft_mm),
-            ("driven", self.driven_teeth, self.duty.driven_shaft_mm),
-        )
-        return [Shaft(role, teeth, mm) for role, teeth, mm in shafts if mm]
+    def shafts(self) -> tuple[Shaft, Shaft]:
+        driver = self._shaft("driver", self.driver_teeth, self.duty.driver_shaft_mm)
+        return driver, self._shaft("driven", self.driven_teeth, self.duty.driven_shaft_mm)
 
     @property
     def pitches(self) -> int:

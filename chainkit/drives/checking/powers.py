@@ -1,6 +1,7 @@
 """Steps 1 to 4 of the procedure for one duty: the design power, and a chain's capacity."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -10,6 +11,8 @@ from ...catalogue.chains import Chain
 from ...core.errors import ChainError, instance, one_of
 from ...ratings.raters import Rater
 from ...ratings.sources import Source, SourceGiven
+from ...rules import power
+from ...rules.finding import Finding
 from ...units import show
 from .duty import Duty
 from .methods import METHODS, SKF, SmallSprocket
@@ -47,6 +50,11 @@ def transmitted_kw(duty: Duty, pair: Pair) -> float:
     if not duty.driven_torque_nm:
         return duty.kw
     return duty.kw * max(1, procedure.driven_speed(duty.driver_rpm, *pair) / duty.wanted_rpm)
+
+
+def past_peak(rater: Rater, cell: tuple[int, float], pitch_mm: float) -> list[Finding]:
+    peak = rater.peak(*cell)
+    return power.past_peak(rater.kw(*cell), *peak, pitch_mm) if peak else []
 
 
 @dataclass(frozen=True)
@@ -126,6 +134,10 @@ class Powers:
         """The type that the rating assumes: 1 manual or drip, 2 oil bath or disc, 3 pump."""
         return oiling.needed_type(self.chain.size, self.small.rpm)
 
+    @property
+    def past_peak(self) -> list[Finding]:
+        return past_peak(self.rater, self.cell, self.chain.pitch_mm)
+
     def refuse_if_undecided(self) -> None:
         """A lower bound can show that a drive passes, but not that it fails."""
         if self.is_a_lower_bound and not procedure.carries(self.design_kw, self.capacity_kw):
@@ -148,6 +160,7 @@ class Calculation:
         self._service = self.method.service_factor(duty)
         self._conditions = self.method.conditions_factor(duty)
         self._temperature = self.method.temperature_factor(duty.temperature_c)
+        self._strand_factors: dict[int, float] = {}
 
     def power_factors(self, chain: Chain, small: SmallSprocket) -> PowerFactors:
         method = self.method
@@ -158,25 +171,42 @@ class Calculation:
         slow = method.slow_factor(small.rpm)
         return PowerFactors(self._service, self._conditions, speed, teeth, slow)
 
-    def rating_factors(self, chain: Chain, offset_link: float = 1) -> RatingFactors:
-        strands = procedure.strand_factor(chain.strands, self.method.name)
-        return RatingFactors(self._temperature, strands, offset_link)
+    def strand_factor(self, chain: Chain) -> float:
+        if chain.strands not in self._strand_factors:
+            factor = procedure.strand_factor(chain.strands, self.method.name)
+            self._strand_factors[chain.strands] = factor
+        return self._strand_factors[chain.strands]
 
     def is_a_lower_bound(self, chain: Chain, small: SmallSprocket) -> bool:
         return self.method.reads_a_lower_bound(self.source.rater(chain), small)
 
-    def share(self, chain: Chain, small: SmallSprocket) -> float:
-        """Return the share of the design power that one strand carries. A search starts here."""
-        rating_kw = self.method.rating_kw(self.source.rater(chain), small)
-        design_kw = procedure.design_power(self.duty.kw, *self.power_factors(chain, small))
-        return procedure.capacity(rating_kw, self._temperature) / design_kw
+    def is_past_peak(self, chain: Chain, small: SmallSprocket) -> bool:
+        rater = self.source.rater(chain)
+        return bool(past_peak(rater, self.method.cell(rater, small), chain.pitch_mm))
+
+    def ceiling(self, chain: Chain, most_teeth: int) -> float:
+        """Return a share that one strand cannot exceed on so many teeth, or on fewer."""
+        duty, rater = self.duty, self.source.rater(chain)
+        if duty.wanted_rpm > duty.driver_rpm or self.method.tooth_factor:
+            return math.inf  # the speed depends on the pair, or the table is not read by teeth
+        most_kw = rater.most_kw(most_teeth, duty.driver_rpm) * self._temperature
+        return most_kw / (duty.kw * self._service * self._conditions) * (1 + 1e-9)
+
+    def shares(self, chain: Chain, smalls: Iterable[SmallSprocket]) -> dict[SmallSprocket, float]:
+        """Return the share of the design power that one strand carries on each small sprocket."""
+        rater, found = self.source.rater(chain), {}
+        for small in smalls:
+            capacity_kw = procedure.capacity(self.method.rating_kw(rater, small), self._temperature)
+            design_kw = procedure.design_power(self.duty.kw, *self.power_factors(chain, small))
+            found[small] = capacity_kw / design_kw
+        return found
 
     def powers(self, chain: Chain, pair: Pair, offset_link: float = 1) -> Powers:
         """Return the powers. The capacity is 0 where there is no rating."""
         small = small_sprocket(self.duty, pair)
         rater = self.source.rater(chain)
         on_power = self.power_factors(chain, small)
-        on_rating = self.rating_factors(chain, offset_link)
+        on_rating = RatingFactors(self._temperature, self.strand_factor(chain), offset_link)
         return Powers(
             chain,
             *pair,

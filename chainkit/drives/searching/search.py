@@ -1,192 +1,230 @@
-"""Trying every chain on every tooth pair."""
+"""The drives in the order of ``ranking``, without checking those that cannot come first.
 
+Every candidate waits in a queue under its *hope*: the best rank that it could still have. The one
+at the head is looked at more closely, and goes back under a truer hope. A chain turns into its
+tooth pairs, and a pair into a checked drive. A checked drive at the head beats all the rest.
+
+A hope has the fields of a ``Rank``. It is a plain tuple, because a search makes hundreds.
+"""
+
+import heapq
 import math
 from collections.abc import Iterable, Iterator
-from functools import cache, partial
-from typing import NamedTuple
+from functools import cached_property
+from itertools import count
+from typing import Any, NamedTuple
 
-from ...catalogue import chains
-from ...catalogue.chains import OWN, SERIES, Chain
+from ...catalogue import oiling
+from ...catalogue.chains import Chain
+from ...geometry import touching_pitches
+from ...parts import stock
 from ...procedure import carries
-from ...ratings.raters import sizes
-from ...ratings.sources import Source
-from ...rules import power, teeth
-from ...rules.finding import CAUTION, count
+from ...rules import lubrication, power, teeth
+from ...rules.centres import PRINTED_MM
 from ..check import Drive
-from ..checking import findings, notes
-from ..checking.duty import Duty
+from ..checking import findings
 from ..checking.methods import SmallSprocket
 from ..checking.numbers import laid_out
 from ..checking.powers import Calculation, Pair, small_sprocket
 from . import ranking
-from .ranking import SOUND, Flaws, Option, Score
+from .candidates import tooth_pairs
+from .ranking import COMFORTABLE, PUMP, Rank, Teeth
+
+Hope = tuple[Any, ...]
+_MADE = stock.Supply.MADE_TO_ORDER
 
 
 class Miss(NamedTuple):
-    """A chain that fails. There are many and few are shown, so it is not worked out yet."""
+    """A chain that fails. Few of these are shown, so the drive is not made yet."""
 
     chain: Chain
-    utilisation: float  # on its strongest sprocket
-    search: "Search"
+    utilisation: float  # roughly, if there is no pair
+    pair: Pair | None  # None stands for the strongest of its tier
+    tier: "Tier"
 
 
-class Found(NamedTuple):
-    passed: list[Option]  # each passing chain on its best pair
-    failed: list[Miss]  # each failing chain that has a rating
+class Tier:
+    """The tooth pairs for some counts of the small sprocket: 19 to 25, or more, or fewer."""
 
+    def __init__(self, calculation: Calculation, small_teeth: list[int]) -> None:
+        self.calculation = calculation
+        self.small_teeth = small_teeth
+        self.grade = min(map(ranking.teeth_grade, small_teeth))
+        self._ceilings: dict[str, float] = {}  # these two are by the chain's size
+        self._shares: dict[str, dict[SmallSprocket, float]] = {}
+        self._teeth: dict[str, dict[Pair, tuple[int, Teeth]]] = {}  # by its standard
 
-def tooth_pairs(duty: Duty, small_teeth: Iterable[int], max_teeth: int) -> Iterator[Pair]:
-    """Yield the tooth pairs that give the driven speed within the tolerance."""
-    slack, ratio, slows = duty.allowed_miss, duty.speed_ratio, duty.driver_rpm >= duty.wanted_rpm
-    for small in small_teeth:
-        low = max(small, math.floor(small * ratio * (1 - slack)))
-        high = min(max_teeth, math.ceil(small * ratio / (1 - slack)))
-        for large in range(low, high + 1):
-            z1, z2 = (small, large) if slows else (large, small)
-            if duty.speed_miss(z1, z2) <= slack:
-                yield z1, z2
+    @cached_property
+    def pairs(self) -> dict[SmallSprocket, list[Pair]]:
+        duty, found = self.calculation.duty, dict[SmallSprocket, list[Pair]]()
+        for pair in tooth_pairs(duty, self.small_teeth, self.calculation.method.max_teeth):
+            found.setdefault(small_sprocket(duty, pair), []).append(pair)
+        return found
 
+    def ceiling(self, chain: Chain) -> float:
+        """Return a share of the design power that the chain cannot exceed. This is quick."""
+        if chain.size not in self._ceilings:
+            self._ceilings[chain.size] = self.calculation.ceiling(chain, self.small_teeth[-1])
+        return self._ceilings[chain.size] * self.calculation.strand_factor(chain)
 
-@cache
-def _listed(rated: tuple[str, ...], max_strands: int) -> tuple[Chain, ...]:
-    found = [c for c in chains.catalogue().values() if c.size in rated]
-    triplex = [c.size for c in found if c.strands == 3 and c.series != "bs"]
-    found += [chains.chain(f"{size}-{n}") for size in triplex for n in range(4, max_strands + 1)]
-    found = [c for c in found if c.strands <= max_strands]
-    return tuple(sorted(found, key=lambda c: (c.strands, c.pitch_mm, SERIES.index(c.series))))
+    def shares(self, chain: Chain) -> dict[SmallSprocket, float]:
+        """Return the share of the design power that one strand carries on each small sprocket."""
+        if chain.size not in self._shares:
+            self._shares[chain.size] = self.calculation.shares(chain, self.pairs)
+        return self._shares[chain.size]
 
+    def teeth(self, standard: str) -> dict[Pair, tuple[int, Teeth]]:
+        """Return each pair's cautions for its ratio, and the last line of its rank."""
+        if standard not in self._teeth:
+            duty = self.calculation.duty
+            self._teeth[standard] = {
+                pair: (
+                    max(pair) > teeth.MAX_RATIO * min(pair),
+                    ranking.kind_of_teeth(duty, standard, pair),
+                )
+                for pairs in self.pairs.values()
+                for pair in pairs
+            }
+        return self._teeth[standard]
 
-def candidates(source: Source, max_strands: int) -> list[Chain]:
-    """Return the chains to try: fewest strands first, then smallest pitch."""
-    own = [table.chain for table in source.tables.values() if table.chain.series == OWN]
-    listed = _listed(tuple(source.tables) or sizes(source.name), max_strands)
-    return [*listed, *sorted(own, key=lambda chain: chain.pitch_mm)]
-
-
-class _Size(NamedTuple):
-    """What holds for every strand count of one size."""
-
-    shares: dict[SmallSprocket, float]  # of the design power, that one strand carries
-    strongest: SmallSprocket
+    def strongest(self, chain: Chain) -> Pair | None:
+        """Return the pair that carries most, if a table really rates it."""
+        shares = self.shares(chain)
+        small = max(shares, key=shares.__getitem__, default=None)
+        if not (small and shares[small]) or self.calculation.is_a_lower_bound(chain, small):
+            return None
+        return min(self.pairs[small], key=lambda pair: self.teeth(chain.standard)[pair])
 
 
 class Search:
-    """Chains on a list of tooth pairs. For speed alone, those that cannot matter are left out."""
+    """The candidates for one duty. It remembers which chains failed."""
 
-    def __init__(self, calculation: Calculation, pairs: list[Pair], prefer: str) -> None:
+    def __init__(self, calculation: Calculation, small_teeth: range, standard: str) -> None:
         self.calculation = calculation
         self.duty = calculation.duty
-        self.prefer = prefer
-        pairs = ranking.closest_first(self.duty, pairs)
-        self._smalls = {pair: small_sprocket(self.duty, pair) for pair in pairs}
-        self._pairs: dict[SmallSprocket, list[Pair]] = {}
-        for pair, small in self._smalls.items():
-            self._pairs.setdefault(small, []).append(pair)
-        self._fewest = min(pairs, key=sum)
-        self._scoring = ranking.Scoring(prefer, calculation, self._smalls)
-        self._sizes: dict[str, _Size] = {}
-        inescapable = prefer != "smallest" and all(teeth.too_steep(max(p) / min(p)) for p in pairs)
-        self.least_flaws = Flaws(cautions=int(inescapable))
+        self.standard = standard
+        ideal = [z for z in small_teeth if teeth.SMOOTH_TEETH <= z <= teeth.IDEAL_TEETH]
+        more = [z for z in small_teeth if z > teeth.IDEAL_TEETH]
+        fewer = [z for z in small_teeth if z < teeth.SMOOTH_TEETH]
+        self._tiers = [Tier(calculation, counts) for counts in (ideal, more, fewer) if counts]
+        self._misses: list[Miss] = []
+        self._passed: set[str] = set()
 
-    def _size(self, chain: Chain) -> _Size:
-        if chain.size not in self._sizes:
-            shares = {small: self.calculation.share(chain, small) for small in self._pairs}
-            strongest = max(shares, key=lambda small: (shares[small], -small.teeth))
-            self._sizes[chain.size] = _Size(shares, strongest)
-        return self._sizes[chain.size]
-
-    def _strand_factor(self, chain: Chain) -> float:
-        return self.calculation.rating_factors(chain).strands
-
-    def _strong_enough(self, chain: Chain) -> set[SmallSprocket]:
-        """Return the small sprockets on which a chain carries the power."""
-        shares, factor = self._size(chain).shares, self._strand_factor(chain)
-        return {small for small, share in shares.items() if carries(1, share * factor)}
-
-    def _drive(self, chain: Chain, pair: Pair) -> Drive:
+    def drive(self, chain: Chain, pair: Pair) -> Drive:
         layout = laid_out(self.duty, chain.pitch_mm, pair)
         return Drive.of(self.calculation.powers(chain, pair), layout)
 
-    def _in_order(
-        self, chain: Chain, hopeful: set[SmallSprocket], to_beat: Score
-    ) -> Iterator[tuple[Score, Pair]]:
-        """Yield the pairs that could beat a score, best first, while they stay ``hopeful``."""
-        for grade, graded in self._scoring.graded(chain):
-            if grade > to_beat or not hopeful:
+    def checked(self, chain: Chain, pair: Pair) -> Drive | None:
+        """Return a drive if it passes."""
+        drive = self.drive(chain, pair)
+        if not any(findings.failures(drive)):
+            self._passed.add(chain.name)
+            return drive
+        if not drive.is_a_lower_bound or carries(drive.design_kw, drive.capacity_kw):
+            self._misses.append(Miss(chain, drive.utilisation, pair, self._tiers[0]))
+        return None
+
+    def misses(self) -> list[Miss]:
+        return [miss for miss in self._misses if miss.chain.name not in self._passed]
+
+    def _most_touching(self, chain: Chain) -> float:
+        """Return the greatest half sum of the sprockets' diameters, in pitches, that may fit."""
+        duty, wanted = self.duty, self.duty.wanted_centres_mm(chain.pitch_mm)
+        closest = wanted - (3 * chain.pitch_mm if duty.max_centres_mm else PRINTED_MM)
+        room = (duty.max_space_mm or math.inf) + PRINTED_MM - closest
+        return min(wanted, room) / chain.pitch_mm + 1e-9
+
+    def _hope_of_chain(self, chain: Chain, tier: Tier) -> Hope | None:
+        ceiling = tier.ceiling(chain)
+        if not carries(1, ceiling):
+            if ceiling:
+                self._misses.append(Miss(chain, 1 / ceiling, None, tier))
+            return None
+        margin = ceiling * COMFORTABLE < 1 - 1e-9
+        kind = ranking.kind_of_chain(chain, self.standard)
+        return 0, False, margin, tier.grade, *kind, False, chain.strands, 0, chain.pitch_mm
+
+    def _hopes_of_pairs(self, chain: Chain, tier: Tier) -> Iterator[tuple[Hope, Pair]]:
+        """Yield each pair that could pass. Only the cautions that are quick to find are counted."""
+        duty, calculation, pitch_mm = self.duty, self.calculation, chain.pitch_mm
+        strands, most_touching = calculation.strand_factor(chain), self._most_touching(chain)
+        kind, supply = ranking.kind_of_chain(chain, self.standard), stock.supplies(chain)
+        shares, of_teeth = tier.shares(chain), tier.teeth(chain.standard)
+        strong = [small for small in shares if carries(1, shares[small] * strands)]
+        if not strong:
+            if any(shares.values()):
+                self._misses.append(Miss(chain, 1 / max(shares.values()) / strands, None, tier))
+            return
+        # If no pair passes, the chain is rejected on the fewest teeth that carry the power.
+        fewest = strong[0]
+        self._misses.append(Miss(chain, 1 / shares[fewest] / strands, tier.pairs[fewest][0], tier))
+        for small in strong:
+            pairs = [p for p in tier.pairs[small] if touching_pitches(*p) <= most_touching]
+            needed = oiling.needed_type(chain.size, small.rpm)
+            if not pairs or (
+                duty.lubrication and lubrication.too_little(needed, duty.lubrication_type)
+            ):
+                continue
+            utilisation = 1 / shares[small] / strands - 1e-12  # never above the drive's own figure
+            cautions = int(utilisation > power.MOST_UTILISATION)
+            if needed and "poor-lubrication" in duty.conditions:
+                cautions += len(lubrication.poor_lubrication(needed))
+            past_peak = calculation.is_past_peak(chain, small)
+            grade = ranking.teeth_grade(small.teeth)
+            alike = (
+                past_peak,
+                utilisation > COMFORTABLE,
+                grade,
+                *kind,
+                needed == PUMP,
+                chain.strands,
+            )
+            for pair in pairs:
+                steep, last = of_teeth[pair]
+                made = (supply[pair[0]] is _MADE) + (supply[pair[1]] is _MADE)
+                take_up = 0.0
+                if duty.fixed_centres:
+                    take_up = ranking.to_take_up_mm(duty, pitch_mm, laid_out(duty, pitch_mm, pair))
+                yield (cautions + steep, *alike, made, pitch_mm, take_up, last, chain.name), pair
+
+    def in_order(
+        self, chains: Iterable[Chain], as_good_as: Rank | None = None, compact: bool = False
+    ) -> Iterator[tuple[Rank, Drive]]:
+        """Yield each chain's best drive, the best first.
+
+        With ``as_good_as``, stop at the first that is worse in its cautions, margin or teeth.
+        """
+        queue: list[tuple[Hope, int, Any, Chain | None, Any]] = []
+        arrival, done = count(), set()
+
+        def wait(hope: Hope, chain: Chain | None, what: object, pair: Pair | None = None) -> None:
+            key = hope
+            if compact:
+                space = laid_out(self.duty, chain.pitch_mm, pair).space_mm if chain and pair else 0
+                key = ranking.by_space(hope, space)
+            heapq.heappush(queue, (key, next(arrival), hope, chain, what))
+
+        chains = list(chains)
+        for tier in self._tiers:
+            wait((0, False, False, tier.grade, False, False, False, 0, 0), None, tier)
+        while queue:
+            _, _, hope, chain, what = heapq.heappop(queue)
+            if as_good_as and hope[:4] > as_good_as[:4]:
                 return
-            left = [pair for pair in graded if self._smalls[pair] in hopeful]
-            for cost, pair in self._scoring.costed(chain, left) if left else ():
-                if (score := grade + cost) > to_beat:
-                    return
-                if self._smalls[pair] in hopeful:
-                    yield score, pair
-
-    def _best_option(self, chain: Chain, to_beat: Score) -> Option | None:
-        """Return a chain on the first pair that has the fewest flaws; None if it cannot pass."""
-        best: Option | None = None
-        hopeful = self._strong_enough(chain)
-        for score, pair in self._in_order(chain, hopeful, to_beat):
-            small = self._smalls[pair]
-            drive = self._drive(chain, pair)
-            if any(findings.failures(drive)):
+            if not chain:
+                for each in chains:
+                    of_chain = self._hope_of_chain(each, what)
+                    if of_chain:
+                        wait(of_chain, each, what)
+            elif chain.name in done:
                 continue
-            if self.prefer == "smallest":
-                return Option(drive, SOUND, score)
-            margin = power.no_margin(drive.utilisation)
-            lasting = count([*margin, *findings.of_the_rating(drive)], CAUTION)
-            if best and Flaws(lasting) >= best.flaws:
-                hopeful.remove(small)
-                continue
-            of_layout = count(findings.of_the_layout(drive), CAUTION)
-            flaws = Flaws(lasting + of_layout, bool(notes.past_peak(drive)))
-            if flaws <= self.least_flaws:
-                return Option(drive, flaws, score)
-            if not of_layout:  # no other large sprocket would do better
-                hopeful.remove(small)
-            if not best or flaws < best.flaws:
-                best = Option(drive, flaws, score)
-        return best
-
-    def nearest_miss(self, chain: Chain) -> Drive:
-        """Return a failing chain on its smallest pair that is strong enough, or its strongest."""
-        size, layout = self._size(chain), partial(laid_out, self.duty, chain.pitch_mm)
-        if strong := self._strong_enough(chain):
-            pair = min(self._pairs[min(strong)], key=lambda pair: layout(pair).space_mm)
-        else:
-            in_order = (pair for _, graded in self._scoring.graded(chain) for pair in graded)
-            pair = next(pair for pair in in_order if self._smalls[pair] == size.strongest)
-        return self._drive(chain, pair)
-
-    def _never_fits(self, chain: Chain) -> bool:
-        """Whether a chain is too big even on the fewest teeth, as every larger one will be."""
-        least = laid_out(self.duty, chain.pitch_mm, self._fewest)
-        limit = self.duty.max_space_mm or math.inf
-        return least.touching or min(least.wanted_mm, least.centres_mm) + least.touch_mm > limit
-
-    def run(self, to_try: Iterable[Chain]) -> Found:
-        found, flawless = Found([], []), list[Option]()
-        ended: dict[tuple[str, int], float] = {}  # the last pitch that matters in each family
-        for chain in to_try:
-            if chain.pitch_mm > ended.get(family := (chain.series, chain.strands), math.inf):
-                continue
-            size = self._size(chain)
-            share = size.shares[size.strongest] * self._strand_factor(chain)
-            if not carries(1, share):
-                # A lower bound cannot show that a chain fails.
-                if share and not self.calculation.is_a_lower_bound(chain, size.strongest):
-                    found.failed.append(Miss(chain, 1 / share, self))
-                continue
-            rivals = [one.score for one in flawless if ranking.covers(one.drive.chain, chain)]
-            too_big = self._never_fits(chain)
-            option = None if too_big else self._best_option(chain, min(rivals, default=(math.inf,)))
-            if option:
-                found.passed.append(option)
-            elif too_big or not rivals:
-                found.failed.append(Miss(chain, 1 / share, self))
-            if option and option.flaws <= self.least_flaws:
-                flawless.append(option)
-                if ranking.no_larger_chain_beats(option):
-                    ended[family] = chain.pitch_mm
-            elif too_big or (rivals and not option):
-                ended[family] = chain.pitch_mm
-        return found
+            elif isinstance(what, Tier):
+                for of_pair, pair in self._hopes_of_pairs(chain, what):
+                    wait(of_pair, chain, pair, pair)
+            elif isinstance(what, Drive):
+                done.add(chain.name)
+                yield hope, what
+            else:
+                drive = self.checked(chain, what)
+                if drive:
+                    wait(ranking.rank(drive, self.standard), chain, drive, what)

@@ -8,7 +8,6 @@ from ... import formulas
 from ...core.blanks import blanks_omitted, is_blank
 from ...core.errors import instance, one_of
 from ...core.handover import NextSteps, takes_a_result
-from ...parts import stock
 from ...report.blocks import Block, Notes, Paragraph, Verdict
 from ...report.result import Sheeted
 from ...rules.finding import CAUTION, FAIL, NOTE, Finding, remark, texts, verdict
@@ -17,9 +16,8 @@ from ...units import show
 from ..check import Drive, check
 from ..checking.duty import Duty
 from ..checking.methods import METHODS
-from ..checking.notes import past_peak
 from . import ranking
-from .selection import select
+from .selection import STANDARDS, select, usual_standard
 
 EFFICIENCY = 0.98  # this book's own. A high figure is the safe one for the stage that follows
 _SPLITS = (1, 1.15, 0.87)  # the first stage's ratio, against an even split
@@ -179,19 +177,11 @@ def _is_too_steep(drive: Drive) -> bool:
     return bool(too_steep(max(drive.pair) / min(drive.pair)))
 
 
-def _score(train: Train) -> tuple[float, ...]:
-    """Add up what ranks a single drive."""
-    scores = (
-        (
-            len(drive.cautions),
-            bool(past_peak(drive)),
-            ranking.too_few(drive.pair),
-            sum(stock.supplies(drive.chain)[teeth] for teeth in drive.pair),
-            ranking.price(drive),
-        )
-        for drive in train.drives
-    )
-    return tuple(map(sum, zip(*scores, strict=True)))
+def _rank(train: Train, standard: str) -> tuple[float, ...]:
+    """Add up the two drives' ranks, field by field, so that a train follows the same order."""
+    ranks = (ranking.rank(drive, standard) for drive in train.drives)
+    first, second = ((*rank[:-2], *rank.teeth[:-1]) for rank in ranks)
+    return tuple(a + b for a, b in zip(first, second, strict=True))
 
 
 @takes_a_result("duty")
@@ -235,4 +225,6 @@ def select_stages(
         tolerance=duty.ratio_tolerance_pct,
     )
     gearbox = remark("Take a gearbox or a geared motor, with one chain after it.")
-    return min(usable, key=_score, default=Train((), duty, ([*limits, no_teeth][0], gearbox)))
+    nothing = Train((), duty, ([*limits, no_teeth][0], gearbox))
+    standard = one_of("standard", options.get("standard") or usual_standard(method), STANDARDS)
+    return min(usable, key=lambda train: _rank(train, standard), default=nothing)

@@ -10,20 +10,29 @@ from ...core.fields import SWITCH, Field, grouped, units_field, with_defaults
 from ...core.forms import Form
 from ...core.ranges import AS_A_LENGTH, PITCHES, TEETH
 from ...ratings.raters import SOURCES
-from ..checking.duty import CONDITIONS, FACTORS, MACHINE, PLACE, Duty
+from ...report.result import Heading
+from ..checking.duty import CONDITIONS, FACTORS, LUBRICATIONS, MACHINE, PLACE, Duty
 from ..checking.methods import METHODS
 from ..checking.numbers import DriveNumbers
 
 Values = Mapping[str, Any]
 
 DUTY = {field.name: field for field in fields_of(Duty).values()}
+DUTY["lubrication"] = DUTY["lubrication"]._replace(
+    default="any", allowed={"any": "Whatever is needed", **LUBRICATIONS}
+)
 SWITCHES = tuple(Field(w.replace("-", "_"), name, "no", SWITCH) for w, name in CONDITIONS.items())
 CHAIN = Field("chain", "Chain", "24B-1")
 PAIR = (
     Field("driver_teeth", "Driver teeth", "17", TEETH),
     Field("driven_teeth", "Driven teeth", "30", TEETH),
 )
-TITLE = Field("title", "Title for the sheet", "", if_empty="none", group="The calculation sheet")
+HEADING = grouped(
+    "The calculation sheet",
+    Field("title", "Title for the sheet", "", if_empty="none"),
+    Field("job", "Job number", "", if_empty="none", since=4),
+    Field("revision", "Revision", "", if_empty="none", since=4),
+)
 
 
 def of_the_duty(group: str) -> list[Field]:
@@ -52,7 +61,10 @@ FACTOR_FIELDS = grouped(
     *SWITCHES,
 )
 # What a rating depends on, apart from the load, the prime mover and the temperature
-RATING_FIELDS = [field for field in FACTOR_FIELDS if field.name != "ratio_tolerance"]
+RATING_FIELDS = [
+    DUTY["lubrication"],
+    *(field for field in FACTOR_FIELDS if field.name != "ratio_tolerance"),
+]
 _WITHOUT = {"power": "find the most", "driven_rpm": "from the teeth"}
 CHECK = Form(
     "check",
@@ -76,7 +88,7 @@ CHECK = Form(
         ),
         *of_the_duty(PLACE),
         *FACTOR_FIELDS,
-        TITLE,
+        *HEADING,
     ],
 )
 
@@ -84,7 +96,8 @@ CHECK = Form(
 def duty_from(values: Values) -> Duty:
     """Build a duty from those of a form's values that describe one."""
     conditions = tuple(word for word in CONDITIONS if values.get(word.replace("-", "_")))
-    return Duty(**arguments_from(Duty, values), ratio=values.get("ratio"), conditions=conditions)
+    arguments = arguments_from(Duty, {name: one for name, one in values.items() if one != "any"})
+    return Duty(**arguments, ratio=values.get("ratio"), conditions=conditions)
 
 
 def source_from(values: Values) -> str | None:
@@ -95,11 +108,12 @@ def values_for(duty: Duty, method: str, source: str) -> dict[str, Any]:
     """Return the values of the fields that describe a duty and how it is rated."""
     values = {field.name: getattr(duty, argument) for argument, field in fields_of(Duty).items()}
     values |= {word.replace("-", "_"): word in duty.conditions for word in CONDITIONS}
+    values["lubrication"] = duty.lubrication or "any"
     usual = source == METHODS[method].source
     return values | {"method": method, "source": "method" if usual else source}
 
 
-def texts_for(drive: DriveNumbers, title: str) -> dict[str, str]:
+def texts_for(drive: DriveNumbers, heading: Heading) -> dict[str, str]:
     """Return what to type into the checker to get a drive, in the current units."""
     duty = drive.duty
     values = values_for(duty, drive.method, drive.source)
@@ -110,7 +124,7 @@ def texts_for(drive: DriveNumbers, title: str) -> dict[str, str]:
         "ratio": None,
         "pitches": drive.pitches if drive.length_given else None,
         "units": units.system(),
-        "title": title,
+        **heading._asdict(),
     }
     if drive.at_capacity or duty.torque_nm or duty.driven_torque_nm:
         values["power"] = None
@@ -121,8 +135,8 @@ def texts_for(drive: DriveNumbers, title: str) -> dict[str, str]:
     return {field.name: field.write(values[field.name]) for field in CHECK.fields}
 
 
-def link(drive: DriveNumbers, title: str, site: str | None) -> str:
+def link(drive: DriveNumbers, heading: Heading, site: str | None) -> str:
     if drive.source not in SOURCES or drive.rater.own:
         return "a link cannot hold your own chain or table, so keep the notebook that made this."
-    query = links.encode(CHECK.name, texts_for(drive, title))
+    query = links.encode(CHECK.name, texts_for(drive, heading))
     return f"{links.root(site)}/book/existing-drive.html?{query}"

@@ -1,4 +1,8 @@
-"""What to order for a drive. What SKF lists has SKF's designation."""
+"""What to order for a drive. The parts do not depend on the units that are shown.
+
+A sprocket for ANSI chain has its American trade name, unless its shaft is a metric size. Whatever
+else SKF lists has SKF's designation.
+"""
 
 import math
 from collections.abc import Iterator
@@ -6,14 +10,16 @@ from typing import NamedTuple
 
 from ...catalogue import tables
 from ...catalogue.chains import OWN, Chain, stock_teeth
-from ...parts import rim, stock
+from ...parts import rim, shafts, stock
 from ...rules import length
 from ...rules.finding import FAIL, count
 from ...rules.hubs import HUB_PER_BORE
 from ...rules.teeth import SMOOTH_TEETH
-from ...units import show
+from ...units import M_PER_FT, rounded, show
 from ..checking.joining import closing_joint, offset_link_findings
-from ..checking.numbers import DriveNumbers, needs_a_tensioner
+from ..checking.numbers import DriveNumbers, Shaft, needs_a_tensioner
+
+Line = tuple[str, str, str]  # quantity, designation and description
 
 
 class Box(NamedTuple):
@@ -23,63 +29,96 @@ class Box(NamedTuple):
 
 BOXES = {"5MTR": Box("5 m", 5000), "10FT": Box("10 ft", 3048)}
 HARDENED_TEETH = int(tables.single("hardened-teeth"))  # the most, on a type B sprocket from stock
+_STRAND_LETTERS = {1: "", 2: "D", 3: "E"}  # Martin's sprocket nomenclature
 
 
 def sprocket_code(chain: Chain, teeth: int, hardened: bool) -> str:
     return f"PHS {stock.runs_on(chain)}B{'H' if hardened else ''}{teeth}"
 
 
-def _key(shaft_mm: float) -> str:
-    key = stock.key(shaft_mm)
-    return f"key {key}" if key else "keyway to suit the shaft's key"
+def _trade_name(chain: Chain, teeth: int, hub: str, hardened: bool) -> str | None:
+    """Return such as 60B19H, D35B19H or 50BTB16, if the nomenclature covers the chain."""
+    size = stock.runs_on(chain).partition("-")[0]
+    if not size.isdigit() or chain.strands not in _STRAND_LETTERS:
+        return None
+    return f"{_STRAND_LETTERS[chain.strands]}{size}{hub}{teeth}{'H' if hardened else ''}"
 
 
-def _bushed(part: stock.StockSprocket, shaft_mm: float) -> str:
-    bore = show(shaft_mm, "mm", 1)
-    whose = f"{part.makers[0]}'s " if len(part.makers) == 1 else ""  # others' bushes may differ
-    text = f"from {whose}stock, with taper bush {part.bush}, bore {bore}; {_key(shaft_mm)}"
-    if stock.has_a_shallow_keyway(part, shaft_mm):
-        return f"{text}, cut down for the bush's shallow keyway"
-    return text if stock.has_a_stock_bush(part, shaft_mm) else f"{text}. Ask for this bore"
+def _bore_and_key(size: shafts.Size) -> str:
+    return f"{size}; key {size.key}" if size.key else f"{size}; keyway to suit the shaft's key"
 
 
-def _bored(part: stock.StockSprocket, shaft_mm: float) -> str:
-    text = f"from stock, finish bored to {show(shaft_mm, 'mm', 1)}; {_key(shaft_mm)}"
+def _bushed(part: stock.StockSprocket, size: shafts.Size, torque_nm: float) -> str:
+    whose = f"{part.makers[0]}'s " if len(part.makers) == 1 and not part.american else ""
+    text = f"from {whose}stock, with taper bush {part.bush}, bore {_bore_and_key(size)}"
+    if stock.has_a_shallow_keyway(part, size):
+        text += ", cut down for the bush's shallow keyway"
+    elif size.system != "inch" and not stock.has_a_stock_bush(part, size):
+        text += ". Ask for this bore"
+    if not part.carries(torque_nm):
+        text += (
+            f". The bush's torque is not checked: have it confirmed for {show(torque_nm, 'N·m')}"
+        )
+    return text
+
+
+def _bored(part: stock.StockSprocket, size: shafts.Size) -> str:
+    text = f"from stock, finish bored to {_bore_and_key(size)}"
     if "greatest bore" in part.estimated:
         return f"{text}. Its greatest bore, {show(part.max_bore_mm, 'mm')}, is an estimate"
-    if shaft_mm / part.hub_mm > part.max_bore_mm / part.hub_for_max_bore_mm:
+    if size.mm / part.hub_mm > part.max_bore_mm / part.hub_for_max_bore_mm:
         return f"{text}. It needs Renold's hub of {show(part.hub_for_max_bore_mm, 'mm')}"
     return text
 
 
-def _hub(least_mm: float, most_mm: float) -> str:
-    most = f"{show(most_mm, 'mm')}, the most that the chain clears"
-    return f"hub at least {show(least_mm, 'mm')}" if least_mm <= most_mm else f"hub of {most}"
+def _to_ask_for(chain: Chain, teeth: int, size: shafts.Size) -> str:
+    least_mm, most_mm = HUB_PER_BORE * size.mm, rim.max_hub(chain, teeth)
+    hub = f"at least {show(least_mm, 'mm')}"
+    if least_mm > most_mm:
+        hub = f"{show(most_mm, 'mm')}, the most that the chain clears"
+    return f"ask the supplier for a finished bore of {_bore_and_key(size)}; hub of {hub}"
 
 
-def _wheel(chain: Chain, teeth: int, shaft_mm: float | None) -> tuple[str, str]:
-    """Return a wheel's designation, and how it is to be had."""
-    name, hardened = f"{stock.runs_on(chain)}, {teeth} teeth", teeth <= HARDENED_TEETH
-    parts, skf_lists_it = stock.listed(chain, teeth), teeth in stock_teeth(chain.standard)
-    part = stock.for_shaft(chain, teeth, shaft_mm) if shaft_mm else None
-    if shaft_mm and part and part.bush:
-        return f"{name}, taper {part.bush}", _bushed(part, shaft_mm)
-    made = bool(shaft_mm and not part) if parts else not skf_lists_it
-    if skf_lists_it and not made:
-        name = sprocket_code(chain, teeth, hardened)
-    if shaft_mm and part:
-        return name, _bored(part, shaft_mm)
-    if parts and not shaft_mm:
-        bush = "".join(f", or for taper bush {one.bush}" for one in parts[1:])
-        fixing = f"for taper bush {parts[0].bush}" if parts[0].bush else f"pilot bored{bush}"
-        return name, f"from stock, {fixing}; for shafts of {stock.bores(chain, teeth)}"
-    supply = "made to order" if made else "a preferred size of SKF's, whose hub is not listed here"
+def _without_a_shaft(chain: Chain, teeth: int) -> str:
+    parts = stock.listed(chain, teeth)
+    if not parts:
+        return "pilot bored"
+    if chain.standard == "ansi":
+        return f"pilot bored; the listed hubs take shafts of {stock.bores(parts)}"
+    forms = ", or ".join(f"for taper bush {p.bush}" if p.bush else "pilot bored" for p in parts)
+    return f"from stock, {forms}; for shafts of {stock.bores(parts)}"
+
+
+def _sprocket(chain: Chain, shaft: Shaft) -> Line:
+    teeth, size = shaft.teeth, shaft.size
+    part = stock.for_shaft(chain, teeth, size, shaft.hub_torque_nm) if size else None
+    bush = part.bush if part else None
+    if not size:
+        supply = _without_a_shaft(chain, teeth)
+    elif not part:
+        supply = _to_ask_for(chain, teeth, size)
+    else:
+        supply = _bushed(part, size, shaft.hub_torque_nm) if bush else _bored(part, size)
+
+    made = stock.supplies(chain)[teeth] == stock.Supply.MADE_TO_ORDER
+    made = made or bool(size and stock.hub_findings(chain, teeth, size, shaft.hub_torque_nm))
     if chain.series == OWN:
-        supply = "from the chain's maker"
-    if not shaft_mm:
-        return name, supply
-    hub = _hub(HUB_PER_BORE * shaft_mm, rim.max_hub(chain, teeth))
-    return name, f"{supply}; {hub}, bore {show(shaft_mm, 'mm', 1)}; {_key(shaft_mm)}"
+        supply = f"from the chain's maker; {supply}"
+    elif made:
+        supply = f"made to order; {supply}"
+
+    by_skf = teeth in stock_teeth(chain.standard) and not (made or bush)
+    american = chain.standard == "ansi" and not (size and size.system == "metric")
+    hardened = teeth <= HARDENED_TEETH if by_skf else teeth < SMOOTH_TEETH
+    name = f"{stock.runs_on(chain)}, {teeth} teeth" + (f", taper {bush}" if bush else "")
+    hub = (part.hub_type if part else "B") + ("TB" if bush else "")
+    trade_name = _trade_name(chain, teeth, hub, hardened) if american else None
+    if by_skf:
+        name = sprocket_code(chain, teeth, hardened)
+    about = f"{shaft.role.capitalize()} sprocket, {teeth} teeth{', hardened' if hardened else ''}"
+    if trade_name and not bush:
+        about += f" ({name})"
+    return "1", trade_name or name, f"{about}: {supply}"
 
 
 def boxes(chain: Chain, pitches: int, box: str) -> int:
@@ -88,39 +127,49 @@ def boxes(chain: Chain, pitches: int, box: str) -> int:
     return math.ceil(pitches / (2 * pairs_in_a_box))
 
 
-def _idler(drive: DriveNumbers) -> Iterator[tuple[str, str, str]]:
-    taut = length.taut(drive.layout.spare_mm, drive.centres_mm)
-    too_long = needs_a_tensioner(drive.duty, drive.layout) and not taut
-    if drive.duty.jockey or too_long:
-        mount = "locks in place" if "reversing" in drive.duty.conditions else "can be adjusted"
-        name = f"{stock.runs_on(drive.chain)}, {min(drive.pair)} teeth or more"
-        yield "1", name, f"Idler sprocket, with its bearing and a mount that {mount}"
-
-
-def order_list(drive: DriveNumbers) -> tuple[tuple[str, str, str], ...]:
-    """Return (quantity, designation, description) for the sprockets, the chain and any idler."""
-    chain = drive.chain
-    closing = closing_joint(drive)
-    pitches = drive.pitches
+def _chain(drive: DriveNumbers) -> Iterator[Line]:
+    chain, closing, pitches = drive.chain, closing_joint(drive), drive.pitches
     if count(offset_link_findings(chain, pitches, closing.because), FAIL):
         pitches += 1  # such a drive fails, and only an even length can be ordered
-    lines = []
-    shafts = drive.duty.driver_shaft_mm, drive.duty.driven_shaft_mm
-    for role, z, shaft in zip(("Driver", "Driven"), drive.pair, shafts, strict=True):
-        name, supply = _wheel(chain, z, shaft)
-        by_its_code = z <= HARDENED_TEETH and name.startswith("PHS")
-        hardened = ", hardened" if by_its_code else ", to be hardened" if z < SMOOTH_TEETH else ""
-        lines.append(("1", name, f"{role} sprocket, {z} teeth{hardened}: {supply}"))
-    offset = "an offset link and " if pitches % 2 else ""
-    because = f", because of {closing.because}" if closing.because else ""
-    long = show(pitches * chain.pitch_mm, "mm")
-    about = f"Chain, {pitches} pitches, {long}, including {offset}{closing.link}{because}"
+    length_mm = pitches * chain.pitch_mm
+    about = f"Chain, {pitches} pitches, {show(length_mm, 'mm')}"
+    if chain.standard == "ansi":
+        about = f"No. {chain} chain, {pitches} pitches, {rounded(length_mm / 1000 / M_PER_FT)} ft"
+        about += f" ({show(length_mm, 'mm')})"
+    about += f", including {'an offset link and ' if pitches % 2 else ''}{closing.link}"
+    if closing.because:
+        about += f", because of {closing.because}"
     if drive.rater.own:
-        about += f". It must be the make that is rated in {drive.rater.cite}"
-        return (*lines, ("1", chain.name, about), *_idler(drive))
-    lines.append(("1", f"PHC {chain}X{pitches}LINKS", about))
-    for code, (name, _) in BOXES.items():
-        about = f"The same chain cut from {name} boxes, each with one connecting link"
-        about += ": do not use that one" if closing.because else ""
-        lines.append((f"or {boxes(chain, pitches, code)}", f"PHC {chain}X{code}", about))
-    return (*lines, *_idler(drive))
+        yield "1", chain.name, f"{about}. It must be the make that is rated in {drive.rater.cite}"
+        return
+    yield "1", f"PHC {chain}X{pitches}LINKS", about
+    for code, box in BOXES.items():
+        about = f"The same chain, cut from {box.name} boxes"
+        about += ". Do not use the connecting link in the box" if closing.because else ""
+        yield f"or {boxes(chain, pitches, code)}", f"PHC {chain}X{code}", about
+
+
+def _tensioner(drive: DriveNumbers) -> Iterator[Line]:
+    from ..checking.idler import idler  # on first use: few drives need the loop's geometry
+
+    taut = length.taut(drive.layout.spare_mm, drive.centres_mm)
+    if not (drive.duty.jockey or needs_a_tensioner(drive.duty, drive.layout) and not taut):
+        return
+    mount = "locks in place" if "reversing" in drive.duty.conditions else "can be adjusted"
+    chain, found = stock.runs_on(drive.chain), None if drive.layout.touching else idler(drive)
+    if found:
+        about = "Idler sprocket, to press on the slack span from outside, beside the small sprocket"
+        yield (
+            "1",
+            f"{chain}, {found.teeth} teeth",
+            f"{about}; with a bearing and a mount that {mount}",
+        )
+    else:
+        why = "The spare chain would not put three of an idler sprocket's teeth in mesh"
+        yield "1", f"Guide shoe for {chain}", f"Tensioner, on a mount that {mount}. {why}"
+
+
+def order_list(drive: DriveNumbers) -> tuple[Line, ...]:
+    """Return the lines for the sprockets, the chain and any idler or tensioner."""
+    sprockets = (_sprocket(drive.chain, shaft) for shaft in drive.shafts)
+    return *sprockets, *_chain(drive), *_tensioner(drive)

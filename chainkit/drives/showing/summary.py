@@ -1,33 +1,38 @@
 """What is shown of a drive, wherever it appears."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
 from ...catalogue.machines import LOADS, PRIME_MOVERS
 from ...report.blocks import Block, Notes, Paragraph, StepsToCome, Table, Verdict, Working
+from ...report.drawing import Drawing
 from ...rules.finding import CAUTION, NOTE, count, texts, verdict
-from ...units import show
+from ...units import show, show_at_most
+from ..checking.duty import ASSUMED_CENTRES
 from ..checking.findings import CheckedDrive
-from ..checking.notes import past_peak
+from ..checking.notes import for_the_working
+from ..checking.numbers import needs_a_tensioner
 from . import drawing, ordering, working
 
 _NEEDS = {
-    1: "Lubrication is manual or by drip feed (type 1).",
-    2: "It needs an oil-tight case with an oil bath or a slinger disc (type 2).",
-    3: "It needs an oil-tight case and a pumped oil stream (type 3).",
-    None: "No table gives its lubrication: ask the maker.",
+    1: "manual or drip feed (type 1)",
+    2: "oil bath or slinger disc, in an oil-tight case (type 2)",
+    3: "pump, in an oil-tight case (type 3)",
+    None: "no table gives it: ask the maker",
 }
 
 
 class Report(NamedTuple):
-    answer: list[Block]  # what must be seen first
+    answer: list[Block]  # what must be seen first: the specification and the cautions
+    order: Table  # it has no rows for a drive that fails
     notes: Notes
+    picture: Drawing
     working: Working
-    parts: Table  # it has no rows for a drive that fails
 
     @property
     def details(self) -> list[Block]:
-        return [self.notes, self.working, self.parts]
+        return [self.order, self.notes, self.picture, self.working]
 
 
 def _clear_power_kw(drive: CheckedDrive) -> float | None:
@@ -51,48 +56,69 @@ def _clear_power_kw(drive: CheckedDrive) -> float | None:
 
 
 def _most_power(drive: CheckedDrive) -> str:
+    """These powers are rounded down, so that each passes if it is typed back."""
     duty = drive.duty
     case = f"{LOADS[duty.load]}; {PRIME_MOVERS[duty.prime_mover]}".lower()
-    text = f"It can transmit up to {show(drive.max_power_kw, 'kW')} ({case})"
+    text = f"It can transmit up to {show_at_most(drive.max_power_kw)} ({case})"
     if duty.kw < drive.max_power_kw * (1 - 1e-9):
-        return f"{text}, but the peak torque allows only {show(duty.kw, 'kW')}."
+        return f"{text}, but the peak torque allows only {show_at_most(duty.kw)}."
     clear = _clear_power_kw(drive)
-    return f"{text}, and up to {show(clear, 'kW')} with no caution." if clear else f"{text}."
+    return f"{text}, and up to {show_at_most(clear)} with no caution." if clear else f"{text}."
+
+
+def _centre_distance(drive: CheckedDrive) -> str:
+    duty, centres = drive.duty, show(drive.centres_mm, "mm")
+    if duty.fixed_centres:
+        fixed = f"{centres}, fixed, with {show(drive.spare_mm, 'mm')} of chain to spare"
+        fits = not (duty.jockey or needs_a_tensioner(duty, drive.layout))
+        return f"{fixed}; it fits with no tensioner" if fits else fixed
+    if not drive.length_given and duty.centres_are_assumed(drive.chain.pitch_mm):
+        return f"{centres}; none was given, so {ASSUMED_CENTRES} pitches are assumed"
+    return centres
+
+
+def _specification(drive: CheckedDrive) -> Iterator[tuple[str, str]]:
+    chain, (z1, z2) = drive.chain, drive.pair
+    yield "Chain", f"{chain}, pitch {show(chain.pitch_mm, 'mm', 2)}"
+    yield "Sprockets", f"{z1} teeth driving {z2}, for {show(drive.driven_rpm, 'rpm')}"
+    if not drive.layout.touching:
+        yield "Length", f"{drive.pitches} pitches"
+        yield "Centre distance", _centre_distance(drive)
+    capacity = show(drive.capacity_kw, "kW")
+    if drive.at_capacity:
+        yield "Capacity", capacity
+    else:
+        powers = f"design power {show(drive.design_kw, 'kW')}, capacity {capacity}"
+        yield "Utilisation", f"{show(100 * drive.utilisation, '%', -1)}: {powers}"
+    yield "Lubrication", _NEEDS[drive.lubrication]
+    yield (
+        "Shaft torques",
+        ", ".join(f"{s.role} {show(s.torque_nm, 'N·m', -1)}" for s in drive.shafts),
+    )
 
 
 def _verdict(drive: CheckedDrive) -> Verdict:
-    text = f"{drive.name} teeth: capacity {show(drive.capacity_kw, 'kW')}"
+    text = f"{drive.name} teeth."
     if drive.at_capacity:
-        text += f". {_most_power(drive)}"
-    else:
-        text += f", design power {show(drive.design_kw, 'kW')}."
-    if not drive.passes:
-        return verdict(drive.findings, text)
-    centres = show(drive.centres_mm, "mm")
-    if drive.duty.fixed_centres:
-        spare = show(drive.spare_mm, "mm")
-        text += f" {drive.pitches} pitches at fixed centres of {centres}, with {spare} to spare."
-    else:
-        text += f" {drive.pitches} pitches at a centre distance of {centres}."
-    if past_peak(drive):
-        text += " It runs above the speed of its peak rating."
-    text += f" {_NEEDS[drive.lubrication]}"
-    return Verdict("info", text) if drive.at_capacity else verdict(drive.findings, text)
+        text += f" {_most_power(drive)}"
+    found = verdict(drive.findings, text)._replace(facts=list(_specification(drive)))
+    return found._replace(status="info") if drive.at_capacity and drive.passes else found
 
 
 def report(drive: CheckedDrive, folded: bool = False, of: str = "") -> Report:
-    """``of`` ends the titles, where there are several drives."""
-    cautions = drive.cautions
-    picture = drawing.drive(drive.chain, drive.pair, drive.centres_mm)
-    answer: list[Block] = [_verdict(drive), Notes(cautions), picture]
-    if drive.at_capacity and cautions:
+    """``folded`` folds the working away. ``of`` ends the titles, where there are several drives."""
+    answer: list[Block] = [_verdict(drive), Notes(drive.cautions)]
+    if drive.at_capacity and drive.cautions:
         answer.insert(1, Paragraph(f"If it were given all {show(drive.duty.kw, 'kW')}:"))
     order = ordering.order_list(drive) if drive.passes else ()
+    steps = StepsToCome(lambda: working.steps(drive))
+    for_a_checker = StepsToCome(lambda: texts(for_the_working(drive), NOTE))
     return Report(
         answer,
+        Table(f"Order list{of}", ("Quantity", "Designation", "Item"), order),
         Notes(texts(drive.findings, NOTE)),
-        Working(StepsToCome(lambda: working.steps(drive)), folded, f"Working{of}"),
-        Table(f"Order list{of}", ("Quantity", "Designation", "Item"), order, folded),
+        drawing.drive(drive.chain, drive.pair, drive.centres_mm),
+        Working(steps, folded, f"Working{of}", for_a_checker),
     )
 
 

@@ -8,6 +8,7 @@ from ...catalogue import oiling
 from ...core.terms import Term, term
 from ...parts import rim
 from ...report.blocks import Step, given, product, worked
+from ...rules.centres import PRINTED_MM
 from ..checking.methods import METHODS
 from ..checking.numbers import IDLER_PITCHES, DriveNumbers
 from . import forces, powers
@@ -53,7 +54,10 @@ def length_steps(pitch_mm: float, z1: int, z2: int, layout: geometry.Layout) -> 
     exact = procedure.chain_length(*_teeth(z1, z2), term("C", wanted), constant.term)
     yield worked("Exact length", "L_0", exact, "pitches", _LENGTH, 1)
     pitches = layout.length.pitches
-    way = "down, to keep within the greatest centres" if pitches < exact - 1e-6 else "up"
+    way = "up"
+    if pitches < exact - 1e-6:
+        reaches = layout.centres_mm >= layout.wanted_mm - PRINTED_MM
+        way = "down, which also reaches" if reaches else "down, to keep within the greatest centres"
     yield Step("Chain length", "L", "", f"the next even number {way}", pitches, "pitches", _LENGTH)
     yield from _centres_steps(pitch_mm, z1, z2, pitches)
 
@@ -83,7 +87,8 @@ def _geometry(drive: DriveNumbers) -> Iterator[Step]:
         yield worked(f"Outside diameter, {role}", f"D_{i}", tips, "mm", "Fits Timken table 28")
         outsides.append(term(f"D_{i}", tips, "mm"))
     for shaft in drive.shafts:
-        yield rim.hub_step(shaft.role, drive.chain, shaft.teeth)
+        if shaft.size:
+            yield rim.hub_step(shaft.role, drive.chain, shaft.teeth)
     if layout.touching:
         return
     if drive.duty.fixed_centres:
@@ -106,11 +111,13 @@ def _running(drive: DriveNumbers) -> Iterator[Step]:
     speed, pull, torque, steady = mechanics.force_steps(
         drive.transmitted_kw, drive.chain.pitch_mm, teeth, rpm
     )
-    yield from (speed, pull, torque, steady)
+    small, large = sorted(_teeth(*drive.pair))
+    slower = worked("Torque, large sprocket", "T_L", torque.term * large / small, "N·m", "Ratio")
+    yield from (speed, pull, torque, slower, steady)
     factors = list(powers.duty_factor_steps(duty, METHODS[drive.method]))
     if drive.power_factors.service * drive.power_factors.conditions != 1:
         name = "Shaft load with the service factor"
-        yield product(name, "F_RD", [steady, *factors], "This handbook")
+        yield product(name, "F_RD", [steady, *factors], "This book; it leaves out the same")
     yield from forces.steps(drive, speed, pull)
     variation = 100 * formulas.speed_variation(term("z", teeth))
     yield worked("Speed variation", "δ", variation, "%", "SKF diagram 1")
