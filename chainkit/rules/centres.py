@@ -39,8 +39,8 @@ def touching(centres_mm: float, touch_mm: float) -> Messages:
 def little_wrap(wrap_deg: float) -> Messages:
     if wrap_deg < MIN_WRAP:
         yield say(
-            "The wrap on the small sprocket is {wrap:°+1}, under {least}°.",
-            wrap=wrap_deg,
+            "The wrap on the small sprocket is {wrap:°}, under {least}°.",
+            wrap=min(wrap_deg, MIN_WRAP - 0.1),  # so that it is never rounded up to the limit
             least=MIN_WRAP,
         )
 

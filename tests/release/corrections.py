@@ -24,7 +24,6 @@ CORRECTIONS = [
     Correction(_11_IN, "80-1, 11/43", "80-1, 11/44", "52 pitches", _PRINTED),
     Correction(_11_IN, "80H-1, 11/43", "80H-1, 11/44", "52 pitches", _PRINTED),
     Correction(_11_IN, "20.49 in", "20.29 in", "10.996 + (4.006 + 14.582) / 2", _PRINTED),
-    Correction(_11_IN, "116.3°", "116.28°", "one more decimal", "A wrap of 119.96° read 120°."),
     Correction(_11_IN, "19.08 in", "19 in", "35-3 now fits the space that is given", _PRINTED),
     Correction(_SELECTOR, "0.967 kN", "1.21 kN", "2 × 74.60 × 1.25 / 154.32", _19_TEETH),
     Correction(_FAST, "1.65 kN", "2.06 kN", "2 × 127.32 × 1.25 / 154.32", _19_TEETH),
