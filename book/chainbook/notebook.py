@@ -14,7 +14,7 @@ from chainkit.report.markup import escape
 from chainkit.report.result import Result
 from chainkit.units import rounded
 
-from . import charts, factor_tables, registry
+from . import charts, factor_tables, registry, superseded
 from .charts import Chart, Curve
 from .frontends import form
 from .frontends.output import Bundle, display, on_the_site
@@ -99,7 +99,10 @@ def compare(
     whose = f"{source} prints" if source else "this page says"
     line = f"{what}: computed {computed:.{decimals}f}{unit}, {whose} {printed}{unit}"
     if not abs(computed - printed) <= (within or 0.5 * 10**-decimals) + 1e-9:
-        raise AssertionError(f"{line}. They differ.")
+        if (str(what).partition(" ")[0], printed) not in superseded.CHECKS:
+            raise AssertionError(f"{line}. They differ.")
+        print(f"{line}. The page gives an earlier edition's advice, so read today's chapter.")
+        return
     print(line, "✓" + (f" (within {within:g})" if within else ""))
 
 

@@ -51,21 +51,6 @@ UNLISTED = {
 }
 
 
-# SKF's speed factor gave a caution that ended at 1.17 m/s, so that more load could earn a better
-# verdict. It is now a note, and the design case's check counted that caution.
-_CODE = {
-    'ck.check(duty, "16B-2", (19, 45)).cautions), 1': (
-        '[note for note in ck.check(duty, "16B-2", (19, 45)).notes if "speed factor" in note]), 1'
-    )
-}
-
-
-def corrected_code(cell):
-    for released, right in _CODE.items():
-        cell = cell.replace(released, right)
-    return cell
-
-
 # Level 2 ended by asking for SKF's speed factor, which is optional. Its duty and key are the same.
 _LEVEL_2_ENDS = "Choose the teeth and the chain."
 _WITHDRAWN = " If it is a slow chain, it must pass that test too."

@@ -9,7 +9,6 @@ import pytest
 
 from ..helpers import ROOT
 from . import in_every_release
-from .corrections import corrected_code
 
 API, CHAPTERS = in_every_release("python"), in_every_release("chapters")
 
@@ -51,6 +50,6 @@ def test_a_released_chapters_code_runs(chapter, capsys, monkeypatch):
     monkeypatch.chdir(ROOT / "book")  # a study reads its data from there
     names = {}
     for cell in CHAPTERS[chapter]:
-        exec(corrected_code(cell), names)
+        exec(cell, names)
     compared = "nb.compare(" in "".join(CHAPTERS[chapter])
     assert not compared or "✓" in capsys.readouterr().out
