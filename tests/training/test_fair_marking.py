@@ -10,7 +10,7 @@ import pytest
 import chainkit as ck
 from chainbook import registry
 from chainbook.topics import final_test, practice, trainers
-from chainbook.training import briefs, papers, texts
+from chainbook.training import briefs, design, papers, texts
 from chainbook.training.exercises import LETTERS, everything
 
 from .. import calculator
@@ -303,3 +303,16 @@ def test_the_printed_test_can_be_sat_and_its_key_shows_the_working():
     ):
         assert words in key and words not in sheet
     assert "<details" not in key
+
+
+@pytest.mark.parametrize(
+    ("pitches", "centres", "status"),
+    [(102, 635, "right"), (104, 651, "right"), (100, 619, "wrong"), (106, 667, "wrong")],
+)
+def test_a_length_that_is_just_over_an_even_number_is_right_either_way(pitches, centres, status):
+    """No. 50 chain on 21 and 23 teeth, 635 mm apart: 22 + 80 + 0.1013 / 40 = 102.003."""
+    model = ck.check(ck.Duty(1, 500, centres_mm=635), "50-1", (21, 23))
+    assert (model.pitches, by_hand.length(21, 23, 635, 15.875)[0]) == (102, 104)
+    task = design.Task("", model, ("40", "50", "60"))
+    assert design.marks(task, {"pitches": pitches})["pitches"].status == status
+    assert design.marks(task, {"centres": centres})["centres"].status == status

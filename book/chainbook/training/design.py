@@ -15,7 +15,7 @@ from chainkit.catalogue.oiling import TYPES
 from chainkit.core.errors import ChainError
 from chainkit.drives.check import Drive, check
 from chainkit.drives.checking.methods import SKF
-from chainkit.procedure import design_power, speed_factor
+from chainkit.procedure import design_power, even_length, speed_factor
 from chainkit.report.blocks import Verdict
 from chainkit.rules import centres, power, teeth
 from chainkit.units import KW_PER_HP, show
@@ -57,6 +57,15 @@ class Task(NamedTuple):
 
 def _needs(step: str) -> Verdict:
     return Verdict("wrong", f"This step needs {step}: give that first.")
+
+
+def _right_lengths(drive: Drive) -> tuple[int, int]:
+    """Return the calculator's length and the hand method's, which are nearly always the same.
+
+    By hand, 102.002 pitches are rounded up to 104. The calculator takes 102, if its centre
+    distance is printed the same as the wanted one.
+    """
+    return drive.pitches, even_length(drive.layout.length.exact)
 
 
 def _capacity_key(drive: Drive) -> Key:
@@ -246,7 +255,8 @@ class Marker:
         self.length = round(given)
         short = {"That is two pitches short: always round up.": drive.pitches - 2}
         if not self.task.slots_mm or given % 2:
-            return mark(given, Key(drive.pitches, short), "pitches")
+            nearest = min(_right_lengths(drive), key=lambda length: abs(length - given))
+            return mark(given, Key(nearest, short), "pitches")
         least, most = self.task.slots_mm
         fitted = check(
             replace(self.duty, centres_mm=None), drive.chain, drive.pair, pitches=self.length
@@ -262,9 +272,9 @@ class Marker:
     def centres(self, given: float) -> Verdict:
         if not (drive := self._drive()):
             return _needs("a chain and its teeth")
-        exact = geometry.centre_distance(
-            *drive.pair, self.length or drive.pitches, drive.chain.pitch_mm
-        )
+        lengths = [self.length] if self.length else _right_lengths(drive)
+        right = [geometry.centre_distance(*drive.pair, n, drive.chain.pitch_mm) for n in lengths]
+        exact = min(right, key=lambda mm: abs(mm - given))
         slips = {"That is the wanted distance.": self.duty.centres_mm or 0}
         return mark(given, Key(exact, slips, 0.001, decimals=0), "mm")
 
