@@ -63,6 +63,16 @@ FIGURES = [
         "60 000 / 2π",
         None,
     ),
+    (
+        ("Timken", "basic formulas"),
+        "torque constant, for kN·m",
+        "9544",
+        60 / (2 * pi),
+        "",
+        "60 / 2π; the text has the same constant for N·m and for kN·m",
+        None,
+    ),
+    (("Timken", "basic formulas"), "pull constant", "19088", 60_000 / pi, "", "60 000 / π", None),
     (("Timken", "example 1"), "50 hp", "40", 50 * HP, "kW", DEFINED, None),
     (("Timken", "example 2"), "power in step 5", "10", 13.0, "hp", "the example's own duty", True),
     (
