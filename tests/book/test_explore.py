@@ -106,7 +106,7 @@ def test_the_sensitivity_study_leaves_out_the_optional_speed_factor(run):
         ("study-own-chain", {"SMALL = 19": "SMALL = 20"}),
         ("study-own-chain", {'"80-1"': '"16B-1"'}),
         ("study-sensitivity", {"= 1450, 3": "= 150, 3"}),
-        ("study-sensitivity", {"select(guess)": 'select(guess, prefer="compact")'}),
+        ("study-sensitivity", {"select(guess, ": 'select(guess, prefer="compact", '}),
         ("study-polygon", {"[11, 19, 25]": "[6, 19, 25]", '"16B-1"': '"08B-1"'}),
     ],
 )

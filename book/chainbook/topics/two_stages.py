@@ -27,23 +27,23 @@ def _stage(x: float, name: str, teeth: tuple[int, int], pitches: int) -> tuple[k
 
 
 @kit.figure(
-    "A motor's 19 teeth drive 57 on a jackshaft. On the same shaft, 24 teeth drive the "
-    "machine's 95, through a heavier chain",
+    "A motor's 19 teeth drive 57 on a jackshaft. On the same shaft, 19 teeth drive the "
+    "machine's 76, through a heavier chain",
     height=292,
 )
 def jackshaft() -> list[kit.Shape]:
     first, middle = _stage(_MOTOR, "06B", (19, 57), 120)
-    second, end = _stage(middle, "08B", (24, 95), 144)
+    second, end = _stage(middle, "08B", (19, 76), 130)
     shapes = [first, second]
     for x, name, teeth in (
         (96.0, "Stage 1: 06B", "19 and 57"),
-        (290.0, "Stage 2: 08B", "24 and 95"),
+        (290.0, "Stage 2: 08B", "19 and 76"),
     ):
         shapes += kit.heading((x, 20), name), kit.Label((x, 40), f"{teeth} teeth")
     for x, name, speed, torque, colour in (
         (_MOTOR, "Motor", "1800 rpm", "15.9 N·m", kit.INK),
         (middle, "Jackshaft", "600 rpm", "46.8 N·m", kit.ORANGE),
-        (end, "Machine", "151.6 rpm", "182 N·m", kit.INK),
+        (end, "Machine", "150 rpm", "183 N·m", kit.INK),
     ):
         at = max(x, 40)  # the motor's words would overrun the edge
         shapes += (
