@@ -20,7 +20,7 @@ def run(capsys, tmp_path, monkeypatch):
 
 
 def test_select(run):
-    status, out, _ = run(f"select {DUTY} --series bs --small-teeth 17")
+    status, out, _ = run(f"select {DUTY} --series bs --small-teeth 17 --working")
     assert status == 0 and all(
         s in out for s in ("10.71 kW", "20B-2", "SKF table 9g", "104 pitches")
     )
@@ -52,7 +52,7 @@ def test_timkens_example_in_inch_units(run):
     )
     assert (
         status == 0
-        and "capacity 50.48 hp, design power 50 hp" in out
+        and "design power 50 hp, capacity 50.48 hp" in out
         and out.count("Caution:") == 1
     )
 
@@ -111,7 +111,7 @@ def test_handbook_never_overwrites(run, tmp_path, jupyter_data):
     ],
 )
 def test_the_duty_as_it_is_posed(run, line, words):
-    status, out, _ = run(line)
+    status, out, _ = run(f"{line} --working")
     assert status == 0 and words in out
 
 
@@ -132,7 +132,7 @@ def test_awkward_names_for_a_sheet(run, tmp_path, monkeypatch):
 @pytest.mark.parametrize(
     "arguments",
     [
-        ["-m", "chainkit", "select", *DUTY.split()],
+        ["-m", "chainkit", "select", *DUTY.split(), "--working"],
         ["-c", "import chainkit as ck; print(ck.select(ck.Duty(7.5, 57, 32)))"],
     ],
 )

@@ -19,6 +19,7 @@ from chainkit import (
     sprockets,
 )
 from chainkit.report import html
+from chainkit.report.result import Heading
 from tests.helpers import opened
 from tests.limits.common import drive, refusal
 
@@ -190,7 +191,9 @@ def test_keywords_add_to_a_motors_duty():
 @pytest.mark.parametrize("teeth", [11, 27])
 def test_a_drive_whose_teeth_are_not_in_skfs_table_has_its_oil(teeth):
     found = ck.check(ck.Duty(1, 100), "16B", (teeth, 54), "iso10823")
-    assert lubrication.plan(found).type == 1 and "No table gives it" not in found.sheet("", "")
+    assert lubrication.plan(found).type == 1 and "No table gives it" not in found.sheet(
+        Heading(), ""
+    )
 
 
 def test_a_result_is_not_changed_with_its_callers_list():

@@ -259,7 +259,7 @@ def bores(parts: Sequence[StockSprocket]) -> Message:
     widest = max(parts, key=lambda part: part.max_bore_mm)
     least = min(part.min_bore_mm for part in parts)
     return say(
-        "{least:mm} to {about}{most:mm}" if least else "up to {about}{most:mm}",
+        "{least:mm+1} to {about}{most:mm+1}" if least else "up to {about}{most:mm+1}",
         least=least,
         about="about " if "greatest bore" in widest.estimated else "",
         most=widest.max_bore_mm,

@@ -77,7 +77,9 @@ def test_a_result_between_cells_says_that_one_is_doubtful():
     rating = ck.rating("80", 14, 450)
     assert "reads 19.82 kW" in rating.notes[0]
     drive = ck.check(ck.Duty(0.85, 100, 50), "08B-1", (19, 38))  # printed 0.89, pattern 0.69
-    assert drive.passes and any("rating is in doubt" in note for note in drive.cautions)
+    assert drive.passes and any(
+        "on the lower figure this drive would fail" in note for note in drive.cautions
+    )
 
 
 def test_interpolation_above_the_equation_is_noted():
@@ -99,7 +101,9 @@ def test_a_whole_column_above_the_impact_curve_is_found():
     assert sorted(column) == [13, 15, 17, 19, 21, 23, 25] and column[19].unsafe
     assert column[19].printed / column[19].expected == pytest.approx(1.43 / 1.15, abs=0.01)
     drive = ck.check(ck.Duty(0.95 * column[19].printed, 2250, 1125), "08B-1", (19, 38))
-    assert drive.passes and any("rating is in doubt" in note for note in drive.cautions)
+    assert drive.passes and any(
+        "on the lower figure this drive would fail" in note for note in drive.cautions
+    )
 
 
 def test_cells_that_are_doubted_alike_share_a_note():

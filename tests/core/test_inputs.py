@@ -97,7 +97,7 @@ def test_bad_numbers(field, value):
         (lambda: ck.chain("24B-4"), "lists 24B-1, 24B-2, 24B-3"),
         (lambda: ck.chain("80-1SS"), "stainless or plated"),
         (lambda: ck.chain(None), "unknown"),
-        (lambda: ck.Duty(1, 1, 1, load="light"), "uniform, moderate, heavy"),
+        (lambda: ck.Duty(1, 1, 1, load="light"), "uniform, such.*moderate, such.*heavy, such"),
         (lambda: ck.Duty(1, 1, 1, speed_factor="no"), "True or False"),
         (lambda: ck.select(ck.Duty(1, 57, 32, temperature_c=251)), "-30 °C to 250 °C"),
         (lambda: ck.select(ck.Duty(1, 57, 32, temperature_c=-31)), "-30 °C to 250 °C"),

@@ -91,8 +91,8 @@ def test_the_standard_seldom_changes_with_1_per_cent_of_ratio():
     assert changed < 0.02 * COUNT
 
 
-def test_the_catalogues_duty_gets_the_lighter_stock_pair():
-    assert ck.select(ck.Duty(7.5, 57, 32)).drives[0].name == "24B-1, 19/34"
+def test_the_catalogues_duty_gets_preferred_sprockets():
+    assert ck.select(ck.Duty(7.5, 57, 32)).drives[0].name == "24B-1, 21/38"
     assert ck.select(ck.Duty(3, 200, ratio=2), small_teeth=17).drives[0].driven_teeth == 34
 
 

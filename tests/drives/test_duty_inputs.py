@@ -9,8 +9,10 @@ from pytest import approx
 
 import chainkit as ck
 from chainkit.drives.showing.fields import texts_for
+from chainkit.report.result import Heading
 
 from ..helpers import above_the_footer, reopened_sheet
+from ..limits.common import working_says
 
 TSUBAKI = ck.Duty("40 hp", 750, 250, max_centres_mm="9 in", max_space_mm="20 in")
 
@@ -31,8 +33,8 @@ def test_a_torque_and_a_ratio():
         ({"driven_rpm": None, "ratio": "1:3"}, "ambiguous"),
         ({"peak_torque_nm": 4}, "at least the driver's running torque, 1256.5 N·m.*write 4x"),
         ({"centres_mm": 900, "max_centres_mm": 800}, "must not exceed"),
-        ({"load": "ice cream van"}, "no catalogue's list.*Heavy shock: presses"),
-        ({"load": "light"}, "uniform, moderate, heavy"),
+        ({"load": "ice cream van"}, "no catalogue's list.*heavy, such as a press"),
+        ({"load": "light"}, "uniform, such.*moderate, such.*heavy, such"),
         ({"load": "crusher fan"}, "no catalogue's list"),
         ({"power_kw": None}, "Give the power or a torque"),
         ({"driven_rpm": None}, "Give the driven speed, or the ratio"),
@@ -55,7 +57,7 @@ def test_refusals(more, message):
 )
 def test_a_machine_takes_the_worst_entry_that_it_could_mean(machine, load, entry):
     drive = ck.select(ck.Duty(3, 100, 50, machine)).drives[0]
-    assert drive.duty.load == load and any(entry in note for note in drive.notes)
+    assert drive.duty.load == load and working_says(drive, entry)
 
 
 def test_a_peak_given_as_a_multiple_follows_the_power_and_the_speed():
@@ -66,7 +68,7 @@ def test_a_peak_given_as_a_multiple_follows_the_power_and_the_speed():
         assert replace(copy, driver_rpm=200).peak_torque_nm == approx(573.0, abs=0.1)
     assert ck.Duty(**json.loads(json.dumps(asdict(duty)))) == duty
     drive = ck.check(replace(duty, power_kw=6), "24B", (17, 34))
-    assert texts_for(drive, "")["peak_torque"] == "4x"
+    assert texts_for(drive, Heading())["peak_torque"] == "4x"
 
 
 def test_a_peak_given_as_a_torque_stays():
@@ -147,4 +149,4 @@ def test_a_sheets_link_reopens_a_duty_however_it_was_posed(duty, pitches, units,
         drive = ck.check(duty, "50", (19, 57), pitches=pitches)
         drive.save_sheet(tmp_path / "sheet.html")
         saved = (tmp_path / "sheet.html").read_text(encoding="utf-8")
-        assert reopened_sheet(drive.link("", None)) == above_the_footer(saved)
+        assert reopened_sheet(drive.link(Heading(), None)) == above_the_footer(saved)

@@ -34,7 +34,7 @@ def test_ordinary_duty_takes_the_link_in_the_box(chain, link):
 def test_severe_or_fast_duty_takes_a_tight_link(duty, why):
     drive, chain = ordered("16B", **duty)
     assert f"a riveted or press-fit link, because of {why}" in chain
-    assert all("do not use" in line[2] for line in drive.order[3:])
+    assert all("Do not use" in line[2] for line in drive.order[3:])
 
 
 def test_just_under_the_speed():

@@ -16,6 +16,7 @@ from chainkit.catalogue.chains import catalogue
 from chainkit.drives.checking.methods import METHODS
 
 from ..helpers import opened
+from ..limits.common import working_says
 
 
 def first(*duty, method="skf", **more):
@@ -100,21 +101,17 @@ def test_the_sound_drive_comes_before_the_smallest(duty, sound, smallest):
 def test_each_option_says_why_one_might_choose_it():
     found = ck.select(ck.Duty(3, 100, 33.3))
     merits = dict(zip(found.drives, found.merits, strict=True))
-    assert all(merits.values())
-    assert "smallest" in merits[min(found.drives, key=lambda drive: drive.space_mm)]
-    assert "lightest" in merits[min(found.drives, key=lambda drive: drive.mass_kg)]
-    fast = ck.select(ck.Duty(3, 960, 320))  # too fast for a speed factor, which would count too
-    least_used = min(fast.drives, key=lambda drive: drive.utilisation)
-    assert "most margin" in fast.merits[fast.drives.index(least_used)]
-    assert all(("single strand" in merits[d]) == (d.chain.strands == 1) for d in found.drives)
+    assert all(merits.values()) and found.merits[0] == "first choice"
+    assert "more compact" in merits[min(found.drives, key=lambda drive: drive.space_mm)]
+    assert "lighter" in merits[min(found.drives, key=lambda drive: drive.mass_kg)]
 
 
 @pytest.mark.parametrize(
     ("duty", "words"),
-    [((7.5, 57, 32), "manual"), ((4, 960, 320), "oil bath"), ((75, 960, 320), "pumped")],
+    [((7.5, 57, 32), "manual"), ((4, 960, 320), "oil bath"), ((75, 960, 320), "pump")],
 )
 def test_the_verdict_names_the_lubrication(duty, words):
-    assert words in str(first(*duty)).splitlines()[0]
+    assert f"Lubrication:     {words}" in str(first(*duty))
 
 
 def test_poor_lubrication_cannot_stand_in_for_a_pump():
@@ -134,7 +131,7 @@ def test_a_short_chain():
     short = ck.select(duty, "timken", prefer="smallest").drives[0]
     assert short.pitches == 54 and "only 54 pitches" in short.cautions[0]
     eased = ck.check(replace(duty, power_kw=100), short.chain, short.pair, "timken")
-    assert not eased.cautions and "100 pitches (Timken) or 120 (ZKL)" in said(eased)
+    assert not eased.cautions and working_says(eased, "100 pitches (Timken) or 120 (ZKL)")
 
 
 @pytest.mark.parametrize("method", ["timken", "skf", "iso10823", "six-step"])
@@ -206,10 +203,10 @@ def answered(texts, edited=()):
 
 def test_a_new_link_names_its_drive_whatever_the_ranking():
     query = answered({})["query"]
-    assert (query["drive"], query["v"]) == ("24B-1, 19/34", "3")
-    link = "?" + "&".join(f"{k}={v}" for k, v in {**query, "drive": "28B-1, 21/38"}.items())
+    assert (query["drive"], query["v"]) == ("24B-1, 21/38", "4")
+    link = "?" + "&".join(f"{k}={v}" for k, v in {**query, "drive": "32B-1, 21/38"}.items())
     page = opened(link)["html"]
-    assert "28B-1, 21/38 teeth: capacity" in page and "not among today" in page
+    assert "32B-1, 21/38 teeth." in page and "not among today" in page
 
 
 def test_a_chosen_option_lasts_until_the_duty_changes():

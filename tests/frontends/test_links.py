@@ -18,7 +18,8 @@ SELECTOR = next(link for link in LINKS if "panel=selector" in link)
 
 def test_the_sample_link_gives_its_result():
     # 13 hp × 1.3 on Timken's table 10: 60-1 with 25 teeth at 500 rpm rates 18.37 hp.
-    assert "60-1, 25/100 teeth: capacity 18.37 hp, design power 16.9 hp" in opened(SELECTOR)["html"]
+    page = opened(SELECTOR)["html"]
+    assert "60-1, 25/100 teeth" in page and "design power 16.9 hp, capacity 18.37 hp" in page
 
 
 @pytest.mark.parametrize(

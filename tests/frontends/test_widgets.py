@@ -41,7 +41,7 @@ NEEDS = {
 }
 for n in range(5, 9):
     NEEDS |= {f"{part}_{n}": FURTHER_WHEELS for part in ("teeth", "x", "y", "side", "power")}
-SHEET_ONLY = {"title"}
+SHEET_ONLY = {"title", "job", "revision"}
 BROKEN = r"broke off|(?<![a-zA-Z])(?:nan|inf)(?![a-z])"  # in markup, no space need be near
 
 

@@ -3,12 +3,26 @@
 import math
 
 import chainkit as ck
+from chainkit.report.blocks import Working
 
 IN, FT_MIN, LBF, LB, HP = 25.4, 0.3048, 0.004448222, 0.45359237, 0.7456999  # mm, m/min, kN, kg, kW
 
 
 def says(result, phrase):
     return any(phrase in note for note in result.notes)
+
+
+def working_says(result, phrase):
+    """Whether a phrase is among the notes that come with a drive's working."""
+    (working,) = (block for block in result.blocks() if isinstance(block, Working))
+    return any(phrase in note for note in working.notes)
+
+
+def refused_for(phrase, call, *arguments, **options):
+    """Whether a call is refused in these words. A refusal in other words fails the test."""
+    words = refusal(call, *arguments, **options)
+    assert not words or phrase in words, words
+    return bool(words)
 
 
 def refusal(call, *arguments, **options):

@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from .common import drive, pitch_circle, says, step
+from .common import drive, pitch_circle, says, step, working_says
 
 
 def cautioned(found, phrase):
@@ -24,7 +24,7 @@ def test_capacity(kw, passes):
 @pytest.mark.parametrize(("pitches", "passes"), [(111, False), (112, True)])  # 118.7° and 120.3°
 def test_a_wrap_of_120_degrees(pitches, passes):
     found = drive(teeth=(17, 95), pitches=pitches)
-    assert (found.passes, says(found, "The wrap on")) == (passes, not passes)
+    assert (found.passes, says, working_says(found, "The wrap on")) == (passes, not passes)
 
 
 @pytest.mark.parametrize(
@@ -127,7 +127,7 @@ def test_few_teeth_at_speed(teeth, speed, expected):
 def test_a_slip_fit_link_needs_a_safety_factor_of_9(safety, tight):
     kw = (56.7 / safety - dead_pull_kn(2.6, 25.4, 1)) * 25.4 * 19 / 60_000
     found = drive("80", kw=kw, rpm=1, source="ansi-classic")
-    assert ("press-fit" in found.order[2][2]) == says(found, "Diamond Chain") == tight
+    assert ("press-fit" in found.order[2][2]) == working_says(found, "Diamond Chain") == tight
 
 
 @pytest.mark.parametrize(("kw", "expected"), [(11.83, False), (11.85, True)])

@@ -2,7 +2,7 @@
 
 import pytest
 
-from .common import drive, says
+from .common import drive, says, working_says
 
 # The phrase, a drive just short of the limit, and one just past it
 LIMITS = [
@@ -12,11 +12,10 @@ LIMITS = [
     ("two stages", {"teeth": (15, 105)}, {"teeth": (15, 106)}),
     ("run rougher", {"teeth": (19, 38)}, {"teeth": (18, 38)}),
     ("soon climbs", {"teeth": (19, 120)}, {"teeth": (19, 121)}),
-    ("each link works harder", {"pitches": 100}, {"pitches": 99}),
     ("oil tables stop", {"temperature_c": 59.5}, {"temperature_c": 60.5}),
     # 100 pitches are 1.79 and 1.81 more than these centres need
     ("very nearly reach", {"centres_mm": 39.605 * 25.4}, {"centres_mm": 39.595 * 25.4}),
-    ("distance under 30 pitches", {"pitches": 80}, {"pitches": 78}),
+    ("each link works harder", {"pitches": 80}, {"pitches": 78}),
 ]
 OF_A_METHOD = [
     ("six-step", "soon climbs", {"teeth": (19, 114)}, {"teeth": (19, 115)}),
@@ -59,6 +58,13 @@ def test_a_note_starts_at_its_limit(method, phrase, short, past):
     assert says(drive(method=method, **past), phrase)
 
 
+def test_the_working_notes_a_chain_under_100_pitches():
+    assert [working_says(drive(pitches=n), "100 pitches (Timken)") for n in (100, 99)] == [
+        False,
+        True,
+    ]
+
+
 @pytest.mark.parametrize(
     ("method", "low", "high"),
     [("skf", 30, 80), ("iso10823", 30, 80), ("timken", 30, 50), ("six-step", 30, 50)],
@@ -82,7 +88,7 @@ def test_centres_of_40_pitches_are_assumed(jockey, pitches):
 
 @pytest.mark.parametrize(
     ("rpm", "advice"),
-    [(200, "manual or by drip feed"), (700, "case with an oil bath"), (701, "case and a pump")],
+    [(200, "manual or drip feed"), (700, "slinger disc, in an oil-tight"), (701, "pump, in an")],
 )
 def test_the_summary_words_each_type_of_lubrication(rpm, advice):  # SKF table 9e
     assert advice in " ".join(str(drive(rpm=rpm)).split())

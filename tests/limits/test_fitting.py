@@ -22,8 +22,8 @@ def at(speed_m_s):
     ("chain", "speed", "words"),
     [
         ("16B", 0.49, "1 mm in 300 mm (Tsubaki)"),  # 0.2° would be 1.05 mm
-        ("16B", 0.51, "0.524 mm in 300 mm (Wippermann)"),  # tan 0.1°
-        ("08B", 2, "0.524 mm in 300 mm (Wippermann)"),
+        ("16B", 0.51, "0.5 mm in 300 mm (Wippermann)"),  # tan 0.1° gives 0.524
+        ("08B", 2, "0.5 mm in 300 mm (Wippermann)"),
         ("06B", 2, "1 mm in 300 mm (Tsubaki)"),
     ],
 )
@@ -50,18 +50,18 @@ def test_sprockets_in_line(chain, speed, centres, mm, source):
 
 def test_slack_is_4_per_cent_or_2():
     found = setting("Slack", teeth=(20, 20), centres_mm=762)
-    assert "About 30.5 mm" in found and "15.2 mm if" in found
+    assert "About 30 mm" in found and "15 mm if" in found
     found = setting("Slack", teeth=(20, 20), centres_mm=762, conditions=["reversing"])
-    assert "About 15.2 mm" in found and " if " not in found
+    assert "About 15 mm" in found and " if " not in found
 
 
 @pytest.mark.parametrize(
     ("duty", "pitches", "mm"),
     [
-        ({}, 20, 523.2),  # 508 mm and 3 %
-        ({"teeth": (25, 100)}, 20, 518.2),  # 200 / 100 = 2 %
-        ({"centres_mm": 1000, "fixed_centres": True}, 20, 515.6),  # 1.5 %
-        ({"centres_mm": 280, "fixed_centres": True}, 10, 257.8),  # no more lie on the span
+        ({}, 20, 523),  # 508 mm and 3 %, rounded down to 0.5 mm
+        ({"teeth": (25, 100)}, 20, 518),  # 200 / 100 = 2 %
+        ({"centres_mm": 1000, "fixed_centres": True}, 20, 515.5),  # 1.5 %
+        ({"centres_mm": 280, "fixed_centres": True}, 10, 257.5),  # no more lie on the span
     ],
 )
 def test_wear_as_a_length(duty, pitches, mm):
@@ -69,8 +69,8 @@ def test_wear_as_a_length(duty, pitches, mm):
 
 
 def test_the_oil_follows_the_temperature():
-    assert "SAE 30 (Timken" in setting("Oil")
-    assert "SAE 50 (Timken" in setting("Oil", temperature_c=55)
+    assert "SAE 30 mineral oil (Timken" in setting("Lubrication")
+    assert "SAE 50 mineral oil (Timken" in setting("Lubrication", temperature_c=55)
 
 
 @pytest.mark.parametrize(("ft_min", "applies"), [(159, True), (161, False)])

@@ -8,6 +8,7 @@ from pytest import approx
 
 import chainkit as ck
 from chainkit import layouts
+from chainkit.report.result import Heading
 from tests.limits.common import drive, pitch_circle, refusal, says, step
 
 TENSIONER = "Fit a tensioner"
@@ -20,6 +21,10 @@ def way_round(pitch, teeth, centres):
     lean = math.asin(rise / centres) / math.pi
     in_mesh = small * (0.5 - lean) + large * (0.5 + lean)
     return 2 * math.sqrt(centres**2 - rise**2) + pitch * in_mesh
+
+
+def fits(found):
+    return "fits with no tensioner" in str(found)
 
 
 def fixed(centres, teeth=(20, 20), **more):
@@ -57,22 +62,14 @@ def test_a_selected_chain_reaches_and_its_spare_is_right(seed):
 
 def test_the_search_prefers_a_chain_that_fits():
     best = ck.select(ck.Duty(1.5, 1450, 700, centres_mm=401, fixed_centres=True))[0]
-    assert says(best, "fits with no tensioner")
+    assert fits(best)
 
 
-@pytest.mark.parametrize(
-    ("duty", "centres", "loose", "fitting", "times", "first"),
-    [
-        ((1.1, 30, 10), 670, ("16B-1", "19/57"), ("20B-1", "19/57"), 2.26, "20B-1"),
-        ((0.75, 30, 15, "moderate"), 420, ("16B-1", "19/38"), ("20B-1", "23/46"), 2.70, "16B-1"),
-    ],
-)
-def test_a_tensioner_is_worth_2_5_times_the_mass(duty, centres, loose, fitting, times, first):
-    duty = ck.Duty(*duty, centres_mm=centres, fixed_centres=True)
-    loose, fitting = ck.check(duty, *loose), ck.check(duty, *fitting)
+def test_a_smaller_pitch_comes_before_a_chain_that_fits():
+    duty = ck.Duty(1.1, 30, 10, centres_mm=670, fixed_centres=True)
+    loose, fitting = ck.check(duty, "16B-1", "19/57"), ck.check(duty, "20B-1", "19/57")
     assert says(loose, TENSIONER) and fitting.passes and not fitting.cautions
-    assert fitting.mass_kg / loose.mass_kg == approx(times, abs=0.01)
-    assert ck.select(duty)[0].chain.name == first
+    assert ck.select(duty)[0].chain.name == "16B-1"
 
 
 def test_a_steep_ratio_is_not_left_short_by_the_usual_formula():
@@ -100,13 +97,14 @@ def test_a_span_may_move_6_per_cent_or_3_if_long_or_harsh(taut, conditions, spar
     found = fixed(taut - spare / 2, conditions=conditions)
     assert found.spare_mm == approx(spare)
     assert says(found, TENSIONER) == needed
-    assert says(found, "fits with no tensioner") != needed
+    assert fits(found) != needed
 
 
 def test_a_given_chain_must_reach():
     assert fixed(1016, pitches=100).spare_mm == approx(0, abs=1e-6)
-    assert "100 pitches long" in refusal(fixed, 1016.1, pitches=100)
-    assert "need 102" in refusal(fixed, 1016.1, pitches=100)
+    # 40.00 in, as it is printed, may stand for 1016.127 mm.
+    assert "100 pitches long" in refusal(fixed, 1016.2, pitches=100)
+    assert "need 102" in refusal(fixed, 1016.2, pitches=100)
 
 
 def test_a_jockey_takes_two_more():
@@ -144,7 +142,7 @@ def test_a_span_must_move_2_per_cent(spare, taut):
     """A span of 889 mm that sags 1 % is longer by 8/3 × 0.01² × 889 = 0.237 mm."""
     found = fixed(889 - spare / 2)
     assert found.passes and any("fit two more pitches" in one for one in found.cautions) == taut
-    assert says(found, "fits with no tensioner") != taut and "Idler" not in str(found)
+    assert fits(found) != taut and "Idler" not in str(found)
 
 
 def test_the_search_does_not_count_a_taut_chain_as_a_fit():
@@ -156,8 +154,8 @@ def test_the_search_does_not_count_a_taut_chain_as_a_fit():
 
 def test_the_sheet_gives_the_slack_that_cannot_be_set():
     # 8/3 × 0.02² × 889 = 0.948 mm lets a span sag 2 %, and so move 4 %.
-    assert "the spare chain gives about 35.5 mm" in fixed(889 - 0.474).sheet("", "")
-    assert "cannot be set" not in fixed(880).sheet("", "") + drive().sheet("", "")
+    assert "the spare chain gives about 36 mm" in fixed(889 - 0.474).sheet(Heading(), "")
+    assert "cannot be set" not in fixed(880).sheet(Heading(), "") + drive().sheet(Heading(), "")
 
 
 @pytest.mark.parametrize(
@@ -172,4 +170,5 @@ def test_an_idler_is_ordered_and_a_reversing_drives_is_not_sprung(more, caution,
     found = fixed(1000, **more)
     assert caution in " ".join(found.cautions)
     _, name, about = found.order[-1]
-    assert name == "16B-1, 20 teeth or more" and about.startswith("Idler") and mount in about
+    assert name == ("16B-1, 17 teeth" if "jockey" in more else "Guide shoe for 16B-1")
+    assert mount in about

@@ -6,7 +6,7 @@ import pytest
 
 from chainkit.layouts import Wheel, route
 
-from .common import pitch_circle, refusal, says
+from .common import pitch_circle, refusal, refused_for, says
 
 
 def wrapped(degrees):
@@ -36,7 +36,7 @@ def test_a_span_must_clear_a_wheel_by_half_a_plate(gap, refused):
     tips = 12.7 * (0.6 + 1 / math.tan(math.pi / 60)) / 2
     y = tips + 12.7 * gap - pitch_circle(12.7, 20) / 2
     wheels = [Wheel(20, 0, 0), Wheel(60, 500, y), Wheel(20, 1000, 0)]
-    assert ("cuts through" in refusal(route, "40", wheels)) == refused
+    assert refused_for("cuts through", route, "40", wheels) == refused
 
 
 @pytest.mark.parametrize(("pitches", "reached"), [(6600, True), (6740, False)])

@@ -4,7 +4,7 @@ import pytest
 
 from chainkit import lubrication
 
-from .common import celsius, drive, inside_each_end, says
+from .common import celsius, drive, inside_each_end, says, working_says
 
 # The last speed of types 1 and 2 in SKF tables 9 and 10, by the stricter of its two editions
 SKF = {
@@ -45,7 +45,7 @@ def test_the_more_demanding_type_is_used_and_a_difference_is_noted(size):
         types = {1 + sum(rpm > limit for limit in limits) for limits in tables}
         found = drive(size, rpm=rpm, source=source)
         assert found.lubrication == max(types), rpm
-        assert says(found, "differ on lubrication") == (len(types) > 1), rpm
+        assert working_says(found, "differ on lubrication") == (len(types) > 1), rpm
 
 
 @pytest.mark.parametrize("source", OILS)

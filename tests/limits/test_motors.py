@@ -5,7 +5,7 @@ from pytest import approx
 
 from chainkit import motor
 
-from .common import HP, refusal, says
+from .common import HP, refused_for, says
 
 GEARBOXES = {"helical-1": 0.97, "helical-2": 0.94, "helical-3": 0.91}  # SKF formulas 7.1
 GEARBOXES |= {"spur-1": 0.95, "spur-2": 0.91, "spur-3": 0.88}
@@ -35,7 +35,7 @@ def test_efficiencies():
 @pytest.mark.parametrize(("gearbox", "low", "high"), [("none", 0.95, 1.05), ("worm", 5, 60)])
 def test_the_ratios_that_are_allowed(gearbox, low, high):
     ratios = low * 0.9995, low * 1.0005, high * 0.9995, high * 1.0005
-    found = ["gearbox ratio" in refusal(size, gearbox, ratio) for ratio in ratios]
+    found = [refused_for("gearbox ratio", size, gearbox, ratio) for ratio in ratios]
     assert found == [True, False, False, True]
 
 

@@ -7,7 +7,7 @@ import pytest
 import chainkit as ck
 from chainkit import designations, products
 
-from .common import pitch_circle, refusal, says
+from .common import pitch_circle, refusal, refused_for, says
 
 TOOTH = 0.95 * 17.02  # of 16B, whose pitch is 25.4, roller 15.88 and inner width 17.02 mm
 VEHICLES = {  # Wemoto's and Motomax's pitch, roller and inner width
@@ -79,14 +79,14 @@ def test_motorcycle_chains(name):
 @pytest.mark.parametrize(("pins", "refused"), [(4.47, False), (4.53, True)])
 def test_a_long_pitch_has_no_iso_tips(pins, refused):
     chain = replace(ck.chain("16B"), pin_mm=25.4 / pins)
-    assert ("long pitch" in refusal(ck.tip_diameters, chain, 19)) == refused
+    assert refused_for("long pitch", ck.tip_diameters, chain, 19) == refused
 
 
 @pytest.mark.parametrize(
     ("phrase", "short", "past"), [("not listed", "80-6", "80-7"), ("a sprocket", "40B8", "40B9")]
 )
 def test_names_that_are_refused(phrase, short, past):
-    assert phrase not in refusal(ck.chain, short) and phrase in refusal(ck.chain, past)
+    assert not refusal(ck.chain, short) and refused_for(phrase, ck.chain, past)
 
 
 @pytest.mark.parametrize(("code", "noted"), [("PHC 40-1C", True), ("PHC 50-1C", False)])

@@ -5,7 +5,7 @@ from pytest import approx
 
 import chainkit as ck
 
-from .common import HP, drive, refusal, says
+from .common import HP, drive, refused_for, says
 
 PLATES_IN = (0.094, 0.125, 0.156, 0.187, 0.219, 0.250, 0.281, 0.312, 0.375, 0.500)
 HEAVY = zip((60, 80, 100, 120, 140, 160, 180, 200, 240), PLATES_IN, PLATES_IN[1:], strict=False)
@@ -52,5 +52,5 @@ def test_interpolation_is_noted_2_per_cent_above_the_equation(rpm, noted):
 def test_the_teeth_that_have_a_rating(options, fewest, most):
     counts = fewest - 1, fewest, most, most + 1
     # No. 80 carries under 20 kW here, so a table's last row is no help either.
-    found = ["no rating" in refusal(drive, "80", (z, 57), kw=30, **options) for z in counts]
+    found = [refused_for("no rating", drive, "80", (z, 57), kw=30, **options) for z in counts]
     assert found == [True, False, False, True]

@@ -59,10 +59,10 @@ def test_what_no_maker_lists():
     assert sprockets.stock("16B-1", 61) == sprockets.stock("80H-2", 19) == ()
     assert order("16B", (19, 61))[1][1:] == (
         "16B-1, 61 teeth",
-        "Driven sprocket, 61 teeth: made to order",
+        "Driven sprocket, 61 teeth: made to order; pilot bored",
     )
     assert (
-        "hub at least 90 mm, bore 60 mm; key 18 × 11"
+        "bore of 60 mm; key 18 × 11 mm; hub of at least 90 mm"
         in order("16B", (19, 61), driven_shaft_mm=60)[1][2]
     )
 
@@ -84,8 +84,14 @@ def test_an_unlisted_wheel_weighs_about_what_its_neighbour_does(unlisted, near_k
     [
         (50, "16B-1, 19 teeth, taper 2517", "taper bush 2517, bore 50 mm; key 14 × 9 mm"),
         (51, "PHS 16B-1BH19", "finish bored to 51 mm; key 16 × 10 mm"),  # no bush has this bore
-        ("1.5 in", "PHS 16B-1BH19", "38.1 mm; keyway to suit the shaft's key"),
-        (80, "16B-1, 19 teeth", "made to order; hub at least 120 mm, bore 80 mm; key 22 × 14"),
+        ("1.5 in", "PHS 16B-1BH19", "1 1/2 in; key 3/8 in square"),
+        (38.4, "PHS 16B-1BH19", "38.4 mm; keyway to suit the shaft's key"),
+        (
+            80,
+            "16B-1, 19 teeth",
+            "made to order; ask the supplier for a finished bore of 80 mm; key 22 × 14 mm; "
+            "hub of at least 120 mm",
+        ),
     ],
 )
 def test_the_order_names_the_bush_or_the_bore_and_the_key(shaft, name, words):
@@ -182,7 +188,7 @@ def test_few_teeth_are_drawn_with_a_warning(chain):
 def test_a_hub_that_is_ordered_clears_the_chain():
     """ISO 606: 25.4 / tan(180° / 13) − 1.04 × 21 − 0.76 = 80.5 mm, which is 1.5 × 53.6."""
     assert "hub of 80.5 mm, the most" in order("16B", (13, 38), driver_shaft_mm=54)[0][2]
-    assert "hub at least 79.5 mm" in order("16B", (13, 38), driver_shaft_mm=53)[0][2]
+    assert "hub of at least 79.5 mm" in order("16B", (13, 38), driver_shaft_mm=53)[0][2]
 
 
 def test_a_bush_that_one_maker_alone_lists_is_called_that_makers():
@@ -190,16 +196,17 @@ def test_a_bush_that_one_maker_alone_lists_is_called_that_makers():
     assert "from stock" in order("16B", (19, 38), driver_shaft_mm=50)[0][2]
 
 
-@pytest.mark.parametrize(("shaft", "bushed"), [(50, True), (51, False)])
-def test_a_bushs_torque_is_said_to_be_unchecked(shaft, bushed):
-    drive = ck.check(ck.Duty(1, 100, driver_shaft_mm=shaft), "16B", (19, 38))
-    assert any("rated torque" in note for note in drive.notes) == bushed
+@pytest.mark.parametrize(("kw", "bushed"), [(2.7, True), (2.8, False)])
+def test_a_bush_is_ordered_only_if_it_carries_the_torque(kw, bushed):
+    """Bush 2517 carries 1311 N·m, which is 2.75 kW at 20 rpm."""
+    drive = ck.check(ck.Duty(kw, 20, driven_shaft_mm=50), "20B", (19, 19))
+    assert ("taper bush 2517" in drive.order[1][2]) == bushed
 
 
 @pytest.mark.parametrize(("teeth", "hardened"), [(18, True), (19, False)])
 def test_the_order_asks_for_the_hardened_teeth_that_the_notes_advise(teeth, hardened):
     _, name, about = order("16B", (teeth, 38), driver_shaft_mm=40)[0]
-    assert "taper" in name and ("to be hardened" in about) == hardened
+    assert "taper" in name and (", hardened" in about) == hardened
 
 
 @pytest.mark.parametrize(("strands", "listed"), [(3, True), (4, False)])

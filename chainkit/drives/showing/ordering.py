@@ -65,7 +65,7 @@ def _bushed(part: stock.StockSprocket, size: shafts.Size, torque_nm: float) -> s
 def _bored(part: stock.StockSprocket, size: shafts.Size) -> str:
     text = f"from stock, finish bored to {_bore_and_key(size)}"
     if "greatest bore" in part.estimated:
-        return f"{text}. Its greatest bore, {show(part.max_bore_mm, 'mm')}, is an estimate"
+        return f"{text}. Its greatest bore, {show(part.max_bore_mm, 'mm', 1)}, is an estimate"
     if size.mm / part.hub_mm > part.max_bore_mm / part.hub_for_max_bore_mm:
         return f"{text}. It needs Renold's hub of {show(part.hub_for_max_bore_mm, 'mm')}"
     return text
