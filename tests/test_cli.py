@@ -139,7 +139,7 @@ def test_awkward_names_for_a_sheet(run, tmp_path, monkeypatch):
 def test_a_windows_console(arguments):
     env = {**os.environ, "PYTHONIOENCODING": "cp1252"}
     out = subprocess.check_output([sys.executable, *arguments], env=env, encoding="cp1252")
-    assert "sqrt(81.5² - 8 ×" in out and "(2 × pi)" in out and "?" not in out
+    assert "sqrt(80.5² - 8 ×" in out and "(2 × pi)" in out and "?" not in out
 
 
 @pytest.mark.skipif(not os.path.exists("/dev/full"), reason="This system has no /dev/full.")

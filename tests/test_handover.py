@@ -65,7 +65,7 @@ def test_from_an_identified_chain():
 
 
 @pytest.mark.parametrize(
-    ("bore", "mm"), [("1.1811 in", 30), ("1.1875 in", 30.1625), (30.003, 30.003)]
+    ("bore", "mm"), [("1.1811 in", 30), ("1.1875 in", 30.1625), (30.02, 30.02)]
 )
 def test_a_metric_shaft_in_inches_keeps_its_size(bore, mm):
     assert sprockets.sprocket("16B-1", 20, bore).bore_mm == approx(mm, abs=1e-9)

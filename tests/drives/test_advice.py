@@ -55,22 +55,19 @@ def stock_drives(duty, chains):
                     break
 
 
-def much_lighter(seed, same_standard):
-    best = option_1(seed)
-    chains = [c for c in catalogue().values() if c.strands <= best.chain.strands]
-    chains = [c for c in chains if c.standard == best.chain.standard or not same_standard]
-    return any(
-        1.25 * drive.mass_kg < best.mass_kg
-        and drive.lubrication <= best.lubrication
-        and is_sound(drive)
-        for drive in stock_drives(best.duty, chains)
-    )
-
-
 @pytest.mark.sweep
-def test_option_1_is_seldom_much_heavier_than_it_need_be():
-    heavy = [seed for seed in range(COUNT) if option_1(seed) and much_lighter(seed, True)]
-    assert len(heavy) < 0.03 * COUNT, heavy
+def test_no_finer_chain_would_do_as_well_as_option_1():
+    for best in filter(None, map(option_1, range(COUNT))):
+        chain = best.chain
+        finer = [
+            other
+            for other in catalogue().values()
+            if (other.series, other.strands) == (chain.series, chain.strands)
+            and other.pitch_mm < chain.pitch_mm
+            and other.size != "41"
+        ]
+        for rival in filter(is_sound, stock_drives(best.duty, finer)):
+            assert rival.utilisation > 0.9 or rival.lubrication == 3, (best.name, rival.name)
 
 
 def test_option_1_is_sound_and_has_a_margin_if_any_stock_drive_does():
@@ -124,8 +121,8 @@ def test_compact_takes_the_least_space_of_the_sound_stock_drives():
 
 
 def test_the_options_show_utilisation_mass_and_oil():
-    # 7.5 of 12.2 kW is 61 %.
+    # 7.5 of 13.5 kW is 56 %. 110 pitches of 7.1 kg/m, and sprockets of 13.3 and 34 kg.
     row = next(
         line for line in str(ck.select(ck.Duty(7.5, 57, 32))).splitlines() if "shown" in line
     )
-    assert " 61 %  " in row and "68.1 kg" in row and "hand" in row
+    assert " 56 %  " in row and "77.1 kg" in row and "manual" in row

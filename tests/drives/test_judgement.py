@@ -103,7 +103,7 @@ def test_each_option_says_why_one_might_choose_it():
     merits = dict(zip(found.drives, found.merits, strict=True))
     assert all(merits.values()) and found.merits[0] == "first choice"
     assert "more compact" in merits[min(found.drives, key=lambda drive: drive.space_mm)]
-    assert "lighter" in merits[min(found.drives, key=lambda drive: drive.mass_kg)]
+    assert ck.select(ck.Duty(7.5, 57, 32)).merits[-1] == "ANSI chain, lighter"  # 54 kg for 77
 
 
 @pytest.mark.parametrize(

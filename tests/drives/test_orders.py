@@ -100,12 +100,13 @@ def test_an_american_order():
     assert "116 pitches, 7.25 ft" in chain[2]  # 33.5 + 80 + 21.3 / 40 = 114.03, of 3/4 in
 
 
-@pytest.mark.parametrize(("hp", "bushes"), [(5, ["2517", "3020"]), (17, [])])
-def test_american_bushes_if_their_torque_allows(hp, bushes):
-    """At 50 and 24.3 rpm with a peak of 1.5x, 5 hp gives 9450 and 19460 lbf·in; 17 hp, far more."""
+@pytest.mark.parametrize(
+    ("peak_lbf_in", "bushes"), [(11_500, ["2517", "3020"]), (11_630, ["3020"]), (11_700, [])]
+)
+def test_american_bushes_if_their_torque_allows(peak_lbf_in, bushes):
+    """2517 carries 11600 lbf·in. 3020 carries 24000, which is 11657 at the driver."""
     shafts = {"driver_shaft_mm": "2 7/16 in", "driven_shaft_mm": "2 15/16 in"}
-    peak = ck.torque(hp * 0.7457, 50) * 1.5 if bushes else "15000 lbf·in"
-    lines = order("100", (17, 35), "5 hp", 50, peak_torque_nm=peak, **shafts)
+    lines = order("100", (17, 35), "5 hp", 50, peak_torque_nm=f"{peak_lbf_in} lbf·in", **shafts)
     assert re.findall(r"with taper bush (\d+)", lines[0][2] + lines[1][2]) == bushes
 
 

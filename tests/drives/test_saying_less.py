@@ -127,7 +127,7 @@ def test_job_number_and_revision_stay_text_and_survive_the_link(run, tmp_path):
     run(f"select {SKFS_EXAMPLE}", f"--sheet={path}", "--job=<b>J&1", "--revision=<i>B")
     page = path.read_text(encoding="utf-8")
     assert "Job &lt;b&gt;J&amp;1 · Revision &lt;i&gt;B" in page
-    link = re.search(r'href="([^"]+)"', page)[1].replace("&amp;", "&")
+    link = re.search(r'<a href="([^"]+)"', page)[1].replace("&amp;", "&")
     assert reopened_sheet(link) == above_the_footer(page)
     assert "panel=" not in re.sub(r"<[^>]*>", "", page) and "attr(href)" not in page
 

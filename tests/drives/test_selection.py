@@ -11,6 +11,8 @@ import chainkit as ck
 from chainkit.catalogue.chains import catalogue, stock_teeth
 from chainkit.drives.checking.methods import METHODS
 
+from ..limits.common import working_says
+
 methods = st.sampled_from(list(METHODS))
 
 
@@ -30,7 +32,7 @@ def duties(draw):
 
 
 def recheck(drive, duty):
-    return ck.check(duty, drive.chain.name, (drive.driver_teeth, drive.driven_teeth), drive.method)
+    return ck.check(duty, drive.chain.name, drive.pair, drive.method, source=drive.source)
 
 
 @given(st.integers(9, 45), st.integers(9, 150), st.floats(35, 200), st.floats(6, 80))
@@ -98,9 +100,10 @@ def test_one_to_one_and_speed_up():
     best = ck.select(ck.Duty(3, 500, 500), prefer="smallest").drives[0]
     assert (best.driver_teeth, best.driven_teeth) == (25, 25)  # SKF's advice for 1:1
     lightest = ck.select(ck.Duty(3, 500, 500)).drives[0]
-    assert lightest.pair == (21, 21) and "SKF advises 50 teeth" in " ".join(lightest.notes)
+    assert lightest.pair == (21, 21) and working_says(lightest, "SKF advises 50 teeth")
     best = ck.select(ck.Duty(3, 100, 300), series="bs").drives[0]
-    assert (best.driver_teeth, best.driven_teeth) == (57, 19)
+    # 10B needs 25 teeth to carry 3 kW at 300 rpm with a margin; 76 is the preferred count near 75.
+    assert best.name == "10B-1, 76/25" and best.capacity_kw == ck.rating("10B", 25, 300).kw
 
 
 def test_options_really_differ():

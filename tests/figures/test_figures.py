@@ -116,7 +116,7 @@ def test_the_turned_wheel_holds_its_chain_at_the_height_of_its_speed(turn):
         ("polygon-effect", "90", "86.6 %", "info"),
         ("wraps", "330", "113.2°", "fail"),  # the radii differ by 181.58; asin 0.5502 = 33.38°
         ("wraps", "360", "119.4°", "fail"),  # asin 0.5044 = 30.29°
-        ("wraps", "363", "120.0°", "fail"),  # 120° needs twice 181.58, or 363.16
+        ("wraps", "362", "119.8°", "fail"),  # asin 0.5016 = 30.11°
         ("wraps", "364", "120.2°", "pass"),  # asin 0.4988 = 29.92°
         ("wraps", "850", "155.3°", "pass"),  # asin 0.2136 = 12.33°
         ("interpolation", "100", "5.21 kW", "info"),  # SKF table 9e
@@ -130,6 +130,12 @@ def test_a_slider_gives_the_value_worked_by_hand(name, typed, by_hand, status):
     headline, _, arithmetic = registry.get(name).run({field.name: typed}).blocks
     assert headline.status == status and by_hand in headline.text
     assert arithmetic.text.endswith(f"= {by_hand}")
+
+
+def test_a_wrap_that_just_fails_is_not_shown_as_the_limit():
+    """120° needs twice 181.58 mm, or 363.16."""
+    headline = registry.get("wraps").run({"centres": "363"}).blocks[0]
+    assert headline.status == "fail" and "119.9°, under 120°" in headline.text
 
 
 @pytest.mark.parametrize("name", SLID)

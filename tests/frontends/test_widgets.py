@@ -21,6 +21,12 @@ FURTHER_WHEELS = {
 # Controls that matter only while another is set, and that other's value.
 NEEDS = {
     "condition_factor": {"reversing": True},
+    "check.lubrication": {"driver_rpm": "400", "driven_rpm": ""},
+    "selector.lubrication": {"driver_rpm": "400", "driven_rpm": "200"},
+    "standard": {"series": "all"},
+    "timken.standard": {"source": "skf", "space": ""},
+    "timken.option": {"space": ""},
+    "layout.many_sprockets": {f"{part}_{n}": "" for part in ("teeth", "x", "y") for n in (3, 4)},
     "ratio_tolerance": {"driven_rpm": "31.5"},
     "timken.prefer": {
         "power": "4",
@@ -133,8 +139,8 @@ def test_an_option_is_chosen_by_its_button_until_the_duty_changes():
     widget = opened("selector")
     button = widget.options.children[1].children[0]
     button.click()
-    assert "20B-2, 19/34 teeth" in widget.headline.value and button.button_style == "primary"
+    assert "20B-2, 21/38 teeth" in widget.headline.value and button.button_style == "primary"
     widget.controls["units"].value = "inch"
-    assert "20B-2, 19/34 teeth" in widget.headline.value
+    assert "20B-2, 21/38 teeth" in widget.headline.value
     widget.controls["load"].value = "moderate"
     assert widget.options.children[0].children[0].button_style == "primary"

@@ -3,6 +3,7 @@
 import pytest
 
 import chainkit as ck
+from chainkit import sprockets
 
 from .common import HP, drive, says
 
@@ -54,8 +55,9 @@ def test_skfs_code_is_for_what_skf_lists(chain):
     def stocked(teeth):
         found = drive(chain, (min(teeth, 19), max(teeth, 19)), **options)
         wheel = found.order[teeth >= 19]
-        assert ("made to order" in wheel[2]) == says(found, f"{teeth} teeth for this chain")
-        return wheel[1].startswith("PHS")
+        listed = teeth in expected or bool(sprockets.stock(chain, teeth))
+        assert ("made to order" in wheel[2]) != listed
+        return "PHS" in wheel[1] + wheel[2]
 
     options = {"method": "iso10823"} if chain == "16B" else {"source": "ansi-equation"}
     expected = [int(teeth) for teeth in STOCK[chain].split()]

@@ -19,7 +19,6 @@ LIMITS = [
 ]
 OF_A_METHOD = [
     ("six-step", "soon climbs", {"teeth": (19, 114)}, {"teeth": (19, 115)}),
-    ("iso10823", "ratios up to", {"teeth": (19, 57)}, {"teeth": (19, 58)}),
     ("iso10823", "is meant for", {"temperature_c": -4.95}, {"temperature_c": -5.05}),
     ("six-step", "is meant for", {"temperature_c": 59.5}, {"temperature_c": 60.5}),
     ("six-step", "At high speed", {"chain": "06B", "rpm": 995}, {"chain": "06B", "rpm": 1005}),
@@ -56,6 +55,11 @@ OF_A_METHOD = [
 def test_a_note_starts_at_its_limit(method, phrase, short, past):
     assert not says(drive(method=method, **short), phrase)
     assert says(drive(method=method, **past), phrase)
+
+
+def test_the_working_notes_a_ratio_beyond_zkls_graph():
+    drives = (drive(teeth=(19, teeth), method="iso10823") for teeth in (57, 58))
+    assert [working_says(one, "ratios up to") for one in drives] == [False, True]
 
 
 def test_the_working_notes_a_chain_under_100_pitches():

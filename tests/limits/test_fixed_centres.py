@@ -8,6 +8,7 @@ from pytest import approx
 
 import chainkit as ck
 from chainkit import layouts
+from chainkit.drives.searching import ranking
 from chainkit.report.result import Heading
 from tests.limits.common import drive, pitch_circle, refusal, says, step
 
@@ -130,11 +131,14 @@ def test_fixed_centres_must_be_given():
     assert "give them" in refusal(ck.Duty, 1, 200, fixed_centres=True)
 
 
-def test_a_drive_that_fits_is_offered_though_its_wheel_is_made_to_order():
+def test_stock_sprockets_come_first_and_a_drive_that_fits_is_offered_too():
     """06B on 24/73 at 400 mm: 48.5 + 83.99 + 60.82 / 41.99 = 133.94 pitches, so 134 just fit."""
-    found = ck.select(ck.Duty(3, 1450, 480, centres_mm=400, fixed_centres=True))
-    assert (found[1].name, found[1].pitches) == ("06B-1, 24/73", 134)
-    assert "no tensioner" in found.merits[1] and "made to order" in str(found)
+    duty = ck.Duty(3, 1450, 480, centres_mm=400, fixed_centres=True)
+    made = ck.check(duty, "06B-1", (24, 73))
+    assert made.pitches == 134 and fits(made) and "made to order" in made.order[1][2]
+    found = ck.select(duty)
+    assert "made to order" not in str(found[0]) and says(found[0], TENSIONER)
+    assert "no tensioner" in found.merits[1] and fits(found[1])
 
 
 @pytest.mark.parametrize(("spare", "taut"), [(0, True), (0.23, True), (0.245, False)])
@@ -148,8 +152,12 @@ def test_a_span_must_move_2_per_cent(spare, taut):
 def test_the_search_does_not_count_a_taut_chain_as_a_fit():
     duty = ck.Duty(4, 200, 100, centres_mm=554, fixed_centres=True)
     assert 0 < 72 * 25.4 - way_round(25.4, (19, 37), 554) < 0.03
-    best = ck.select(duty)[0]
-    assert best.name != "16B-1, 19/37" and not best.cautions
+    found = ck.select(duty)
+    (fitting,) = (
+        one for one, why in zip(found, found.merits, strict=True) if "no tensioner" in why
+    )
+    assert fitting.name != "16B-1, 19/37" and not fitting.cautions
+    assert ranking.to_take_up_mm(duty, 25.4, ck.check(duty, "16B", (19, 37)).layout) > 50.8
 
 
 def test_the_sheet_gives_the_slack_that_cannot_be_set():
@@ -163,12 +171,12 @@ def test_the_sheet_gives_the_slack_that_cannot_be_set():
     [
         ({}, "on the slack span", "can be adjusted"),
         ({"conditions": "reversing"}, "not a sprung one", "locks in place"),
-        ({"jockey": True}, "", "can be adjusted"),
+        ({"jockey": True, "teeth": (20, 40)}, "", "can be adjusted"),
     ],
 )
 def test_an_idler_is_ordered_and_a_reversing_drives_is_not_sprung(more, caution, mount):
     found = fixed(1000, **more)
     assert caution in " ".join(found.cautions)
     _, name, about = found.order[-1]
-    assert name == ("16B-1, 17 teeth" if "jockey" in more else "Guide shoe for 16B-1")
+    assert about.startswith("Idler") if "jockey" in more else name == "Guide shoe for 16B-1"
     assert mount in about

@@ -83,10 +83,10 @@ def test_a_long_pitch_has_no_iso_tips(pins, refused):
 
 
 @pytest.mark.parametrize(
-    ("phrase", "short", "past"), [("not listed", "80-6", "80-7"), ("a sprocket", "40B8", "40B9")]
+    ("name", "phrase"), [("80-7", "not listed"), ("40B8", "not listed"), ("40B9", "a sprocket")]
 )
-def test_names_that_are_refused(phrase, short, past):
-    assert not refusal(ck.chain, short) and refused_for(phrase, ck.chain, past)
+def test_names_that_are_refused(name, phrase):
+    assert refused_for(phrase, ck.chain, name) and not refusal(ck.chain, "80-6")
 
 
 @pytest.mark.parametrize(("code", "noted"), [("PHC 40-1C", True), ("PHC 50-1C", False)])

@@ -139,8 +139,8 @@ def test_a_shallow_keyway_and_a_hub_that_only_one_maker_has():
 )
 def test_what_an_engineer_would_stop(line, status, words, capsys):
     assert main(line.split()) == status
-    verdict, caution = capsys.readouterr().out.split("\n\n")[:2]
-    assert words in verdict if status else "with a caution" in verdict and words in caution
+    verdict, *rest = capsys.readouterr().out.split("\n\n")
+    assert words in verdict if status else "with a caution" in verdict and words in rest[0]
 
 
 def test_the_first_line_says_past_its_peak():
@@ -156,8 +156,8 @@ def test_rough_teeth_are_a_caution_in_other_topics_too():
         ]
     )
     assert "Caution" not in str(retrofit.change_sprockets("40", 100, (13, 38), (11, 38)))
-    assert "rated on 10 teeth" in str(motor.size(32, (10, 30), power_kw=1))
-    assert "rated on" not in str(motor.size(32, (11, 30), power_kw=1))
+    assert "Caution: On 10 teeth" in str(motor.size(32, (10, 30), power_kw=1))
+    assert "Caution" not in str(motor.size(32, (11, 30), power_kw=1))
 
 
 def test_the_search_takes_wheels_that_hold_the_shafts():

@@ -51,7 +51,10 @@ def test_every_product_and_order_line_reads_back():
         assert designations.read(f"PHC {product.name}X5MTR").chain == product.name
     for drive in ck.select(ck.Duty(7.5, 57, 32)).drives:
         codes = [code for _, code, _ in drive.order if "teeth" not in code]
-        assert len(codes) >= 3 and all(designations.read(code).code == code for code in codes)
+        found = [designations.read(code) for code in codes]
+        assert len(codes) >= 3 and {one.chain for one in found} == {drive.chain.name}
+        for one, code in zip(found, codes, strict=True):  # a trade name comes back as SKF's code
+            assert one.code == code or (one.code in str(drive.order) and code[0].isdigit())
 
 
 @pytest.mark.parametrize(

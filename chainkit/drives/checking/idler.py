@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ... import procedure
 from ...rules import layouts
-from ...sprockets.edges import point_along
+from ...sprockets.edges import point_along, turned
 from ...sprockets.loop import ANTICLOCKWISE, CLOCKWISE, Disc, Loop
 from .numbers import DriveNumbers
 
@@ -47,7 +47,12 @@ def _taut(drive: DriveNumbers, teeth: int) -> Idler | None:
             continue
         loop = Loop(pitch, [driver, Disc(place, teeth, CLOCKWISE), driven])
         if abs(loop.pitches - drive.pitches) < 0.01:
-            return None if layouts.few_in_mesh(2, loop.in_mesh[1]) else Idler(teeth, *place)
+            tight = loop.spans[2]
+            offset = place[0] - tight.start[0], place[1] - tight.start[1]
+            _, aside = turned(offset, -tight.heading)
+            gap = abs(aside) - procedure.outside_diameter(pitch, teeth) / 2
+            usable = gap >= _CLEAR_PITCHES * pitch and not layouts.few_in_mesh(2, loop.in_mesh[1])
+            return Idler(teeth, *place) if usable else None
         if loop.pitches < drive.pitches:
             slack = angle
         else:

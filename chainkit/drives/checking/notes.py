@@ -50,8 +50,6 @@ def _on_another_method(drive: Powers) -> Findings:
     if ignored:
         no_factor = "This method has no factor for: {inputs}. SKF's method has."
         yield remark(no_factor, inputs="; ".join(ignored))
-    if method is ISO10823:
-        yield from teeth.beyond_zkls_graph(max(drive.pair) / small.teeth)
     if method is SIX_STEP:
         fast = drive.speed_m_s > HIGH_SPEED_M_S or small.rpm > _HIGH_RPM or drive.lubrication == 3
         yield from teeth.six_step_teeth(small.teeth, fast, shock=duty.load != "uniform")
@@ -101,6 +99,8 @@ def for_the_working(drive: DriveNumbers) -> Findings:
     if METHODS[drive.method].tooth_factor:
         stands_in = "The 19-tooth rating from {table} stands in for this method's graph."
         yield remark(stands_in, table=table.cite)
+    if drive.method == ISO10823.name:
+        yield from teeth.beyond_zkls_graph(max(drive.pair) / drive.small.teeth)
     yield from table.findings(*drive.cell)
     if drive.chain.size in equations.SIZES and not table.own:
         limit = equations.governing_limit(

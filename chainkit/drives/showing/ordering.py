@@ -116,7 +116,7 @@ def _sprocket(chain: Chain, shaft: Shaft) -> Line:
     if by_skf:
         name = sprocket_code(chain, teeth, hardened)
     about = f"{shaft.role.capitalize()} sprocket, {teeth} teeth{', hardened' if hardened else ''}"
-    if trade_name and not bush:
+    if trade_name and by_skf:
         about += f" ({name})"
     return "1", trade_name or name, f"{about}: {supply}"
 
@@ -165,7 +165,7 @@ def _tensioner(drive: DriveNumbers) -> Iterator[Line]:
             f"{about}; with a bearing and a mount that {mount}",
         )
     else:
-        why = "The spare chain would not put three of an idler sprocket's teeth in mesh"
+        why = "An idler sprocket would not have three teeth in mesh and clear the tight span"
         yield "1", f"Guide shoe for {chain}", f"Tensioner, on a mount that {mount}. {why}"
 
 

@@ -101,6 +101,8 @@ def _verdict(drive: CheckedDrive) -> Verdict:
     text = f"{drive.name} teeth."
     if drive.at_capacity:
         text += f" {_most_power(drive)}"
+    if drive.past_peak:
+        text += " It runs above the speed of its peak rating."
     found = verdict(drive.findings, text)._replace(facts=list(_specification(drive)))
     return found._replace(status="info") if drive.at_capacity and drive.passes else found
 
