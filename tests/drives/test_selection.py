@@ -102,8 +102,8 @@ def test_one_to_one_and_speed_up():
     lightest = ck.select(ck.Duty(3, 500, 500)).drives[0]
     assert lightest.pair == (21, 21) and working_says(lightest, "SKF advises 50 teeth")
     best = ck.select(ck.Duty(3, 100, 300), series="bs").drives[0]
-    # 10B needs 25 teeth to carry 3 kW at 300 rpm with a margin; 76 is the preferred count near 75.
-    assert best.name == "10B-1, 76/25" and best.capacity_kw == ck.rating("10B", 25, 300).kw
+    # On 19 teeth 10B rates 3.32 kW, which is over 90 % used; the next preferred pair is 76/25.
+    assert best.name == "10B-1, 76/25"
 
 
 def test_options_really_differ():

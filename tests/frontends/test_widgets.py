@@ -23,10 +23,10 @@ NEEDS = {
     "condition_factor": {"reversing": True},
     "check.lubrication": {"driver_rpm": "400", "driven_rpm": ""},
     "selector.lubrication": {"driver_rpm": "400", "driven_rpm": "200"},
-    "standard": {"series": "all"},
-    "timken.standard": {"source": "skf", "space": ""},
-    "timken.option": {"space": ""},
-    "layout.many_sprockets": {f"{part}_{n}": "" for part in ("teeth", "x", "y") for n in (3, 4)},
+    "iso10823.standard": {"series": "all"},
+    "six-step.standard": {"series": "all"},
+    "timken.option": {"space": "", "centres": "", "power": "10", "driver_rpm": "200"},
+    "layout.many_sprockets": {"teeth_2": "", "teeth_4": ""},
     "ratio_tolerance": {"driven_rpm": "31.5"},
     "timken.prefer": {
         "power": "4",
@@ -48,6 +48,7 @@ NEEDS = {
 for n in range(5, 9):
     NEEDS |= {f"{part}_{n}": FURTHER_WHEELS for part in ("teeth", "x", "y", "side", "power")}
 SHEET_ONLY = {"title", "job", "revision"}
+IDLE = {("timken", "standard")}  # a hidden field; Timken rates only ANSI chain
 BROKEN = r"broke off|(?<![a-zA-Z])(?:nan|inf)(?![a-z])"  # in markup, no space need be near
 
 
@@ -96,7 +97,7 @@ def test_every_control_changes_the_result_and_none_breaks_it(name, field):
     for value in extremes(field):
         widget.controls[field.name].value = value
         seen.add(shown(widget))
-    assert len(seen) > 1 or field.name in SHEET_ONLY
+    assert len(seen) > 1 or field.name in SHEET_ONLY or (name, field.name) in IDLE
     if field.stops:
         slid = set()
         for position in (0, len(field.stops) // 2, len(field.stops) - 1, 0):

@@ -171,7 +171,7 @@ def test_the_sheet_gives_the_slack_that_cannot_be_set():
     [
         ({}, "on the slack span", "can be adjusted"),
         ({"conditions": "reversing"}, "not a sprung one", "locks in place"),
-        ({"jockey": True, "teeth": (20, 40)}, "", "can be adjusted"),
+        ({"jockey": True, "teeth": (19, 57)}, "", "can be adjusted"),
     ],
 )
 def test_an_idler_is_ordered_and_a_reversing_drives_is_not_sprung(more, caution, mount):
