@@ -101,6 +101,15 @@ def test_json_is_whole_without_the_working(run):
     assert set(brief["drives"][0]) >= DRIVE_KEYS
 
 
+@pytest.mark.parametrize(("kw", "decides"), [(0.5, False), (0.85, True)])
+def test_a_doubtful_cell_stays_in_the_working_unless_it_decides(run, kw, decides):
+    """SKF prints 0.89 kW for 08B on 19 teeth at 100 rpm, where its neighbours imply 0.69."""
+    line = f"check --chain 08B-1 --teeth 19/38 --rpm 100 --power {kw}"
+    brief = run(line)
+    assert ("lower figure" in brief) == decides and "reads 0.89" not in brief
+    assert "reads 0.89" in run(line, "--working")
+
+
 def test_short_centres_get_one_note():
     drive = ck.check(ck.Duty(1, 100, centres_mm=500), "16B", (19, 19))
     assert len([note for note in drive.notes if "pitches" in note]) == 1

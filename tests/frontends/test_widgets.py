@@ -26,7 +26,14 @@ NEEDS = {
     "iso10823.standard": {"series": "all"},
     "six-step.standard": {"series": "all"},
     "timken.option": {"space": "", "centres": "", "power": "10", "driver_rpm": "200"},
-    "layout.many_sprockets": {"teeth_2": "", "teeth_4": ""},
+    "layout.many_sprockets": {
+        "teeth_2": "38",
+        "x_2": "560",
+        "side_2": "inside",
+        "power_2": "1.2",
+        "teeth_3": "",
+        "teeth_4": "",
+    },
     "ratio_tolerance": {"driven_rpm": "31.5"},
     "timken.prefer": {
         "power": "4",

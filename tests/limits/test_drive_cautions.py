@@ -24,7 +24,7 @@ def test_capacity(kw, passes):
 @pytest.mark.parametrize(("pitches", "passes"), [(111, False), (112, True)])  # 118.7° and 120.3°
 def test_a_wrap_of_120_degrees(pitches, passes):
     found = drive(teeth=(17, 95), pitches=pitches)
-    assert (found.passes, says, working_says(found, "The wrap on")) == (passes, not passes)
+    assert (found.passes, says(found, "The wrap on")) == (passes, not passes)
 
 
 @pytest.mark.parametrize(

@@ -55,7 +55,6 @@ def test_a_doubtful_order_is_cautioned(code, words):
     [
         ("PHC 40-1-L2Z1X10FT", "attachment is 'Z1'"),
         ("PHC 40-1-A1X10FT", "lacks the attachments' spacing"),
-        ("40B17", "names a sprocket"),
     ],
 )
 def test_a_faulty_code_is_explained(code, words):
@@ -64,6 +63,7 @@ def test_a_faulty_code_is_explained(code, words):
 
 
 def test_codes_as_people_type_them():
+    assert str(designations.read("40B17")) == "PHS 40-1B17"
     assert str(designations.for_chain("40SS", attachment="k-1", every="L4")) == "PHC 40-1SS-L4K1"
     assert str(designations.for_chain("80SH")) == "PHC 80SH-1"
     assert "offset link" in designations.read("C2040X305LINKS").cautions[0]
