@@ -45,8 +45,8 @@ def test_moving_the_selectors_controls_and_coming_back_without_a_kernel(lab, tab
     page = run_all(tab, lab.format("selector"))
     panel = page.locator(".jp-OutputArea-output .widget-vbox").first
     power, verdict = panel.locator("input[type=text]").first, panel.locator(".ck-verdict")
-    panel.get_by_role("button", name="20B-2, 19/34").click()
-    expect(verdict).to_contain_text("20B-2, 19/34 teeth")
+    panel.get_by_role("button", name="20B-2, 21/38").click()
+    expect(verdict).to_contain_text("20B-2, 21/38 teeth")
     power.fill("10 hp")
     expect(verdict).to_contain_text("design power 7.46 kW")
     panel.locator("select").first.select_option(label="Heavy shock")

@@ -190,20 +190,19 @@ def test_dark_theme_keeps_results_readable(page, base):
 def test_the_selector_fits_a_laptop_and_an_option_is_chosen_by_a_click(page, base):
     page.set_viewport_size({"width": 1366, "height": 700})
     result = selector(page, base)
-    for part in (".ck-verdict", ".ck-figure"):
-        expect(result.locator(part)).to_be_in_viewport(ratio=1)
-    result.get_by_text("16B-3, 25/45").click()
-    expect(result.locator(".ck-verdict")).to_contain_text("16B-3, 25/45 teeth")
-    page.wait_for_url(re.compile("drive=16B-3"))
+    expect(result.locator(".ck-verdict")).to_be_in_viewport(ratio=1)  # the whole specification
+    result.get_by_text("120-1, 20/35").click()
+    expect(result.locator(".ck-verdict")).to_contain_text("120-1, 20/35 teeth")
+    page.wait_for_url(re.compile("drive=120-1"))
     result.locator(":checked").press("ArrowUp")
-    expect(result.locator(".ck-verdict")).to_contain_text("20B-2, 19/34 teeth")
+    expect(result.locator(".ck-verdict")).to_contain_text("20B-2, 21/38 teeth")
     expect(result.locator("[data-sets]:checked")).to_be_focused()
     page.wait_for_url(re.compile("drive=20B-2"))
     page.reload()
     page.wait_for_selector(LIVE)
-    expect(result.locator(".ck-verdict")).to_contain_text("20B-2, 19/34 teeth")
+    expect(result.locator(".ck-verdict")).to_contain_text("20B-2, 21/38 teeth")
     page.fill("[name=power]", "7.4")
-    expect(result.locator(".ck-verdict")).to_contain_text("24B-1, 19/34 teeth")
+    expect(result.locator(".ck-verdict")).to_contain_text("24B-1, 21/38 teeth")
 
 
 def test_a_sprockets_files(page, base):

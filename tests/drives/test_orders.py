@@ -210,3 +210,10 @@ def test_the_lubrication_survives_a_link():
 def test_an_unknown_lubrication_is_refused():
     with pytest.raises(ck.ChainError, match="lubrication is 'grease'.*manual, bath, pump"):
         ck.Duty(1, 400, lubrication="grease")
+
+
+@pytest.mark.parametrize(("kw", "offered"), [(3.5, True), (3.6, False)])
+def test_without_a_shaft_only_a_bush_that_carries_the_torque_is_offered(kw, offered):
+    """Bush 3020 carries 2712 N·m, which is 3.55 kW at 12.5 rpm."""
+    driven = ck.check(ck.Duty(kw, 50), "20B-1", (19, 76)).order[1][2]
+    assert ("taper bush 3020" in driven) == offered

@@ -79,8 +79,8 @@ def _to_ask_for(chain: Chain, teeth: int, size: shafts.Size) -> str:
     return f"ask the supplier for a finished bore of {_bore_and_key(size)}; hub of {hub}"
 
 
-def _without_a_shaft(chain: Chain, teeth: int) -> str:
-    parts = stock.listed(chain, teeth)
+def _without_a_shaft(chain: Chain, teeth: int, torque_nm: float) -> str:
+    parts = [part for part in stock.listed(chain, teeth) if part.carries(torque_nm)]
     if not parts:
         return "pilot bored"
     if chain.standard == "ansi":
@@ -94,7 +94,7 @@ def _sprocket(chain: Chain, shaft: Shaft) -> Line:
     part = stock.for_shaft(chain, teeth, size, shaft.hub_torque_nm) if size else None
     bush = part.bush if part else None
     if not size:
-        supply = _without_a_shaft(chain, teeth)
+        supply = _without_a_shaft(chain, teeth, shaft.hub_torque_nm)
     elif not part:
         supply = _to_ask_for(chain, teeth, size)
     else:
