@@ -77,25 +77,23 @@ def is_covered(chain: Chain, kept: list[Drive]) -> bool:
 def missed(search: Search, kept: list[Drive]) -> list[Drive]:
     """Make the drives for a search's nearest misses: in option 1's series, if there is one."""
 
-    def nearness(miss: Miss) -> tuple[float, float]:
-        return max(1, miss.utilisation), miss.chain.pitch_mm * sum(miss.pair or ())
+    def nearness(miss: Miss) -> tuple[float, float, int]:
+        return max(1, miss.utilisation), miss.chain.pitch_mm, miss.tier.small_teeth[0]
 
     misses = [
         miss for miss in search.misses() if not kept or miss.chain.series == kept[0].chain.series
     ]
     nearest: dict[tuple[object, ...], Drive] = {}
     for chain, utilisation, pair, tier in sorted(misses, key=nearness):
-        kind = chain.series, chain.strands, utilisation > 1
-        if (
-            kind in nearest
-            or is_covered(chain, kept)
-            or any(d.chain is chain for d in nearest.values())
-        ):
+        family = chain.series, chain.strands
+        if (family, utilisation > 1) in nearest or is_covered(chain, kept):
             continue
-        pair = pair or tier.strongest(chain)
+        pair = pair or tier.nearest(chain)
         drive = search.drive(chain, pair) if pair else None
         if drive and any(failures(drive)):
-            nearest[kind] = drive
+            kind = family, drive.utilisation > 1  # the miss's own figure was only a bound
+            if kind not in nearest or 1 < drive.utilisation < nearest[kind].utilisation:
+                nearest[kind] = drive
     return list(nearest.values())
 
 
@@ -112,5 +110,6 @@ def rejected(failing: list[Drive], kept: list[Drive]) -> list[Drive]:
 
     strong = sorted((d for d in failing if d.utilisation <= 1), key=lambda d: d.space_mm)
     weak = sorted((d for d in failing if d.utilisation > 1), key=lambda d: d.utilisation)
-    strong, weak = one_of_each_kind(strong), one_of_each_kind(weak)
+    strong = one_of_each_kind(strong)
+    weak = [d for d in one_of_each_kind(weak) if all(d.chain != one.chain for one in strong)]
     return [*strong[: max(_MOST_REJECTED // 2, _MOST_REJECTED - len(weak))], *weak][:_MOST_REJECTED]

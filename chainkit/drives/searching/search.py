@@ -1,8 +1,9 @@
 """The drives in the order of ``ranking``, without checking those that cannot come first.
 
 Every candidate waits in a queue under its *hope*: the best rank that it could still have. The one
-at the head is looked at more closely, and goes back under a truer hope. A chain turns into its
-tooth pairs, and a pair into a checked drive. A checked drive at the head beats all the rest.
+at the head is looked at more closely, and goes back under a truer hope. A family turns into its
+chains, a chain into its tooth pairs, and a pair into a checked drive. A checked drive at the head
+beats all the rest.
 
 A hope has the fields of a ``Rank``. It is a plain tuple, because a search makes hundreds.
 """
@@ -39,7 +40,7 @@ class Miss(NamedTuple):
 
     chain: Chain
     utilisation: float  # roughly, if there is no pair
-    pair: Pair | None  # None stands for the strongest of its tier
+    pair: Pair | None  # None stands for the nearest of its tier
     tier: "Tier"
 
 
@@ -87,13 +88,25 @@ class Tier:
             }
         return self._teeth[standard]
 
-    def strongest(self, chain: Chain) -> Pair | None:
-        """Return the pair that carries most, if a table really rates it."""
-        shares = self.shares(chain)
+    @cached_property
+    def least_touching(self) -> float:
+        pairs = (pair for pairs in self.pairs.values() for pair in pairs)
+        return min((touching_pitches(*pair) for pair in pairs), default=math.inf)
+
+    def strong(self, chain: Chain) -> list[SmallSprocket]:
+        """Return the small sprockets on which a chain carries the power, fewest teeth first."""
+        strands = self.calculation.strand_factor(chain)
+        return [small for small, share in self.shares(chain).items() if carries(1, share * strands)]
+
+    def nearest(self, chain: Chain) -> Pair | None:
+        """Return the smallest pair that carries the power, or else the strongest that is rated."""
+        shares, strong = self.shares(chain), self.strong(chain)
+        if strong:
+            return self.pairs[strong[0]][0]
         small = max(shares, key=shares.__getitem__, default=None)
         if not (small and shares[small]) or self.calculation.is_a_lower_bound(chain, small):
             return None
-        return min(self.pairs[small], key=lambda pair: self.teeth(chain.standard)[pair])
+        return min(self.pairs[small], key=self.teeth(chain.standard).__getitem__)
 
 
 class Search:
@@ -147,17 +160,14 @@ class Search:
     def _hopes_of_pairs(self, chain: Chain, tier: Tier) -> Iterator[tuple[Hope, Pair]]:
         """Yield each pair that could pass. Only the cautions that are quick to find are counted."""
         duty, calculation, pitch_mm = self.duty, self.calculation, chain.pitch_mm
-        strands, most_touching = calculation.strand_factor(chain), self._most_touching(chain)
-        kind, supply = ranking.kind_of_chain(chain, self.standard), stock.supplies(chain)
-        shares, of_teeth = tier.shares(chain), tier.teeth(chain.standard)
-        strong = [small for small in shares if carries(1, shares[small] * strands)]
+        most_touching = self._most_touching(chain)
+        self._misses.append(Miss(chain, 1 / tier.ceiling(chain), None, tier))  # if no pair passes
+        strong = tier.strong(chain) if tier.least_touching <= most_touching else []
         if not strong:
-            if any(shares.values()):
-                self._misses.append(Miss(chain, 1 / max(shares.values()) / strands, None, tier))
             return
-        # If no pair passes, the chain is rejected on the fewest teeth that carry the power.
-        fewest = strong[0]
-        self._misses.append(Miss(chain, 1 / shares[fewest] / strands, tier.pairs[fewest][0], tier))
+        strands, supply = calculation.strand_factor(chain), stock.supplies(chain)
+        kind = ranking.kind_of_chain(chain, self.standard)
+        shares, of_teeth = tier.shares(chain), tier.teeth(chain.standard)
         for small in strong:
             pairs = [p for p in tier.pairs[small] if touching_pitches(*p) <= most_touching]
             needed = oiling.needed_type(chain.size, small.rpm)
@@ -204,18 +214,23 @@ class Search:
                 key = ranking.by_space(hope, space)
             heapq.heappush(queue, (key, next(arrival), hope, chain, what))
 
-        chains = list(chains)
-        for tier in self._tiers:
-            wait((0, False, False, tier.grade, False, False, False, 0, 0), None, tier)
+        families: dict[tuple[str, int], list[Chain]] = {}
+        for each in chains:
+            families.setdefault((each.series, each.strands), []).append(each)
+        for (series, strands), family in families.items():
+            kind = ranking.kind_of_chain(family[0], self.standard)[0], series == "ansi-heavy"
+            for tier in self._tiers:
+                wait((0, False, False, tier.grade, *kind, False, strands, 0), None, (family, tier))
         while queue:
             _, _, hope, chain, what = heapq.heappop(queue)
             if as_good_as and hope[:4] > as_good_as[:4]:
                 return
             if not chain:
-                for each in chains:
-                    of_chain = self._hope_of_chain(each, what)
+                family, tier = what
+                for each in family:
+                    of_chain = self._hope_of_chain(each, tier)
                     if of_chain:
-                        wait(of_chain, each, what)
+                        wait(of_chain, each, tier)
             elif chain.name in done:
                 continue
             elif isinstance(what, Tier):
