@@ -96,7 +96,7 @@ def python() -> None:
         )
         times.append(milliseconds(partial(ck.select, duty)))
     value, detail = spread(times[1:])
-    report("`ck.select`, all series, teeth searched", value, 4, "ms", detail)
+    report("`ck.select`, all series, teeth searched", value, 2, "ms", detail)
     report("Its worst", max(times[1:]), 40, "ms", "")
 
     compileall.compile_dir(ROOT / "chainkit", quiet=1)  # as pip does when it installs

@@ -80,7 +80,9 @@ def test_page(page, base, name):
         if old := texts.get("units"):
             new = "inch" if old == "metric" else "metric"
             form.locator("[name=units]").select_option(new)
-            expect_cpythons_result(form, panel, panel.converted(texts, old, new) | {"units": new})
+            expect_cpythons_result(
+                form, panel, panel.in_other_units(texts, old, new) | {"units": new}
+            )
         assert form.evaluate(
             "f => [...f.querySelectorAll('[name]:not([type=hidden])')].every(e => e.labels.length)"
         )

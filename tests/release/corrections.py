@@ -20,7 +20,12 @@ _MILL = "--load hammer mill --method six-step"
 _11_IN = "panel=timken&power=13&driver_rpm=500&driven_rpm=125&load=uniform&prime_mover=electric"
 _11_IN += "&temperature=68&centres=11&space=19&small_teeth=&"
 _PRINTED = "Two rejected drives reach 10.996 in, which is printed as 11 in, on two pitches fewer."
+_BORES = "panel=two-stages&power=4.0231&driver_rpm=1800&"
+_ROUNDED = "A greatest bore has the digits that a shaft's size needs, so that it can be typed back."
 CORRECTIONS = [
+    Correction(_BORES, "1.1 in", "1.102 in", "28 / 25.4", _ROUNDED),
+    Correction(_BORES, "1.65 in", "1.654 in", "42 / 25.4", _ROUNDED),
+    Correction(_BORES, "2.2 in", "2.205 in", "56 / 25.4", _ROUNDED),
     Correction(_11_IN, "80-1, 11/43", "80-1, 11/44", "52 pitches", _PRINTED),
     Correction(_11_IN, "80H-1, 11/43", "80H-1, 11/44", "52 pitches", _PRINTED),
     Correction(_11_IN, "20.49 in", "20.29 in", "10.996 + (4.006 + 14.582) / 2", _PRINTED),

@@ -116,7 +116,7 @@ def _sprocket(chain: Chain, shaft: Shaft) -> Line:
     if by_skf:
         name = sprocket_code(chain, teeth, hardened)
     about = f"{shaft.role.capitalize()} sprocket, {teeth} teeth{', hardened' if hardened else ''}"
-    if trade_name and by_skf:
+    if trade_name and not bush:
         about += f" ({name})"
     return "1", trade_name or name, f"{about}: {supply}"
 
