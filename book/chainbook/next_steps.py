@@ -34,15 +34,20 @@ def _layout(
     rated = fields.values_for(
         duty, method, source if isinstance(source, str) else METHODS[method].source
     )
-    known |= {field.name: rated[field.name] for field in fields.RATING_FIELDS}
-    known |= {
-        "load": duty.load,
-        "prime_mover": duty.prime_mover,
-        "temperature_c": duty.temperature_c,
-    }
-    (z1, _, _), (z2, x, _, side, kw) = wheels
-    known |= {"teeth_1": z1, "x_1": 0, "y_1": 0, "teeth_3": None, "teeth_4": None}
-    return known | {"teeth_2": z2, "x_2_mm": x, "y_2": 0, "side_2": side, "power_2_kw": kw}
+    if duty.peak_multiple and not duty.driven_torque_nm:
+        rated["peak_torque"] = duty.peak_multiple
+    carried = [*fields.LAYOUT_FIELDS, fields.DUTY["load"], fields.DUTY["prime_mover"]]
+    for field in carried:
+        value = rated[field.name]
+        known[field.name] = field.write(value) if field.name != "driven_rpm" else value
+    for n in range(1, 5):  # the calculator's example has four sprockets, and none may remain
+        teeth, x, y, side, kw = (
+            wheels[n - 1] if n <= len(wheels) else (None, None, None, "inside", 0)
+        )
+        known |= {f"teeth_{n}": teeth, f"x_{n}_mm": x, f"y_{n}_mm": y}
+        if n > 1:
+            known |= {f"side_{n}": side, f"power_{n}_kw": kw or None}
+    return known
 
 
 def _wear(**known: Any) -> Values:

@@ -1,13 +1,16 @@
 """How far an idler must move to take up a chain."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cache
 from typing import NamedTuple
 
+from .. import formulas
+from ..catalogue import tables
+from ..drives.checking.duty import Duty
 from ..sprockets.edges import point_along
 from ..sprockets.loop import Disc, Loop
-from .wheels import PLACE, fault, overlap
+from .wheels import PLACE, Wheel, fault, overlap
 
 _STEP = 0.25  # pitches between the places that are tried, so that no obstacle is jumped
 _FARTHEST = 100  # pitches
@@ -25,6 +28,13 @@ class TakeUp(NamedTuple):
     wear_pct: float  #: The elongation at which it is worn out.
 
 
+def wear_limit_pct(wheels: Sequence[Wheel], duty: Duty | None) -> float:
+    """Return the elongation at which the chain is worn out, as the check of its wear has it."""
+    teeth = max(wheel.teeth for wheel in wheels)
+    most = tables.single("wear-fixed-centres" if duty and duty.fixed_centres else "wear-most")
+    return formulas.wear_limit_pct(teeth, most)
+
+
 def into_the_chain(loop: Loop, i: int) -> float:
     """Return the direction of the middle of a wheel's wrap, which lengthens the loop fastest."""
     return loop.spans[i - 1].heading + loop.discs[i].turn * (loop.wraps[i] - math.pi) / 2
@@ -40,22 +50,38 @@ def _just_short(surplus: Callable[[float], float], near: float, far: float) -> f
     return near + step * max(0, math.ceil((root - near) / step) - 1)
 
 
+def _moved(loop: Loop, i: int, mm: float) -> list[Disc]:
+    centre, teeth, turn = loop.discs[i]
+    disc = Disc(point_along(centre, into_the_chain(loop, i), mm), teeth, turn)
+    return [*loop.discs[:i], disc, *loop.discs[i + 1 :]]
+
+
+def _is_clear(loop: Loop, inside: int, i: int, mm: float) -> bool:
+    discs, pitch = _moved(loop, i, mm), loop.pitch_mm
+    in_range = max(map(abs, discs[i].centre)) <= PLACE.high
+    return in_range and not overlap(pitch, discs) and not fault(Loop(pitch, discs), inside)
+
+
+def room(loop: Loop, inside: int, take_up: TakeUp, pitches: int) -> tuple[float, float]:
+    """Return how far a sprocket can move on from taut, and the elongation in % that it takes up."""
+    i, taut, step = take_up.wheel - 1, take_up.move_mm or 0, _STEP * loop.pitch_mm
+    mm = 0.0
+    while mm < _FARTHEST * loop.pitch_mm and _is_clear(loop, inside, i, taut + mm + step):
+        mm += step
+    length = Loop(loop.pitch_mm, _moved(loop, i, taut + mm)).pitches
+    return mm, max(0, 100 * (length / pitches - 1))
+
+
 def take_up(loop: Loop, inside: int, i: int, pitches: int, wear_pct: float) -> TakeUp:
     pitch, direction = loop.pitch_mm, into_the_chain(loop, i)
 
-    def moved(mm: float) -> list[Disc]:
-        centre, teeth, turn = loop.discs[i]
-        disc = Disc(point_along(centre, direction, mm), teeth, turn)
-        return [*loop.discs[:i], disc, *loop.discs[i + 1 :]]
-
     @cache
     def loop_at(mm: float) -> Loop:
-        return Loop(pitch, moved(mm))
+        return Loop(pitch, _moved(loop, i, mm))
 
     @cache  # the searches for wear and for two pitches take the same steps
     def is_clear(mm: float) -> bool:
-        in_range = max(map(abs, (discs := moved(mm))[i].centre)) <= PLACE.high
-        return in_range and not overlap(pitch, discs) and not fault(loop_at(mm), inside)
+        return _is_clear(loop, inside, i, mm)
 
     def reach(length: float, near: float | None) -> float | None:
         """Return the movement that gives a length, searching on from one that is too short."""

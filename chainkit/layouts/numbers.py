@@ -6,7 +6,10 @@ from itertools import accumulate
 
 from .. import procedure
 from ..catalogue.chains import Chain
+from ..drives.check import Drive
+from ..drives.checking.duty import Duty
 from ..drives.checking.powers import Powers
+from ..ratings.sources import SourceGiven
 from ..sprockets.edges import point_along
 from ..sprockets.loop import Loop
 from .adjusting import TakeUp
@@ -20,7 +23,7 @@ class RouteNumbers:
     chain: Chain  #: The chain.
     wheels: tuple[Wheel, ...]  #: As they were given.
     exact_pitches: float  #: The length that is just taut with the wheels where they are.
-    pitches: int  #: Rounded up to an even number.
+    pitches: int  #: As given, or else rounded up to an even number.
     wraps_deg: tuple[float, ...]  #: The angle of each wheel that the chain covers.
     teeth_in_mesh: tuple[float, ...]  #: The teeth within that angle.
     spans_mm: tuple[float, ...]  #: The straight lengths.
@@ -28,6 +31,20 @@ class RouteNumbers:
     take_up: TakeUp | None  #: The movement of the wheel that adjusts, if there is one.
     loop: Loop = field(repr=False, compare=False)
     powers: Powers | None = field(repr=False)  # None without a power and a speed, or a rating
+    rated_by: tuple[str, SourceGiven | None] = field(repr=False, compare=False)  # method, source
+    #: The drive that it shows, if it has one driven shaft and was given that drive's duty.
+    drive: Drive | None = field(default=None, repr=False)
+    given_duty: Duty | None = field(default=None, repr=False, compare=False)
+
+    @property
+    def inside(self) -> int:
+        """The way that the sprockets inside the loop turn: 1 is anticlockwise, -1 clockwise."""
+        return self.loop.discs[0].turn * (1 if self.wheels[0].side == "inside" else -1)
+
+    @property
+    def spare_mm(self) -> float:
+        """The length of chain beyond what is just taut with the sprockets where they are."""
+        return (self.pitches - self.exact_pitches) * self.chain.pitch_mm
 
     @property
     def power_kw(self) -> float:

@@ -2,26 +2,31 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
-from .. import formulas, procedure
+from .. import procedure
 from ..catalogue import chains
 from ..catalogue.chains import Chain
-from ..catalogue.machines import LOADS, PRIME_MOVERS
 from ..core.blanks import blanks_omitted
 from ..core.errors import ChainError, in_order, instance, quoted
 from ..core.handover import takes_a_result
-from ..core.ranges import RPM, Range
-from ..drives.checking.duty import CONDITIONS, Duty
+from ..core.ranges import RPM, Range, read_pitches
+from ..drives.checking.duty import Duty
+from ..drives.checking.idler import placed
+from ..drives.checking.methods import METHODS
+from ..ratings.raters import SOURCES
 from ..ratings.sources import SourceGiven
 from ..report.blocks import Block
 from ..report.result import Sheeted
 from ..rules.finding import Finding, Judged
+from ..rules.layouts import does_not_reach
 from ..units import show
-from . import adjusting, findings, summary
+from . import adjusting, findings, rated, summary
 from .numbers import RouteNumbers
-from .wheels import Wheel, idlers, thread
+from .wheels import Wheel, best_way, idlers, thread
+
+_MOST_ADDED = 8  # pitches by which a chain is lengthened, to wrap an idler
 
 
 @dataclass(frozen=True)
@@ -40,13 +45,13 @@ class Route(RouteNumbers, Judged, Sheeted):
     def inputs(self) -> dict[str, str]:
         found = {
             "Chain": self.chain.name,
+            "Chain's length": f"{self.pitches} pitches",
             "Speed of wheel 1": show(self.rpm, "rpm") if self.rpm else "not given",
         }
         if self.powers:
-            found["Load"] = LOADS[self.powers.duty.load]
-            found["Driven by"] = PRIME_MOVERS[self.powers.duty.prime_mover]
-            found["Temperature"] = show(self.powers.duty.temperature_c, "°C")
-            found |= dict.fromkeys(map(CONDITIONS.__getitem__, self.powers.duty.conditions), "Yes")
+            found |= self.powers.duty.inputs()
+            found["Method"] = METHODS[self.powers.method].title
+            found["Ratings from"] = SOURCES.get(self.powers.source, self.powers.source)
         for n, wheel in enumerate(self.wheels, 1):
             place = f"at {show(wheel.x_mm, 'mm')}, {show(wheel.y_mm, 'mm')}"
             takes = f", takes {show(wheel.power_kw, 'kW')}" if wheel.power_kw else ""
@@ -55,6 +60,54 @@ class Route(RouteNumbers, Judged, Sheeted):
 
     def blocks(self) -> list[Block]:
         return summary.blocks(self, self.findings)
+
+    def with_idler(self) -> "Route":
+        """Return the layout with an idler added as sprocket 2, on the slack span.
+
+        It is placed as a drive's order places it: beside the smaller sprocket of that span, with
+        three teeth in mesh. The chain is lengthened, two pitches at a time, if the idler needs
+        that. If there is no room, ChainError says so.
+
+        >>> found = route("24B", [Wheel(17, 0, 0), Wheel(30, 1524, 0)]).with_idler()
+        >>> found.pitches, found.wheels[1].side
+        (106, 'outside')
+        """
+        if 1 in idlers(self.wheels):
+            raise ChainError("Sprocket 2 is already an idler on the slack span. Move that one.")
+        driver, *others = self.wheels
+        if self.drive and self.drive.at_capacity:  # its power was found, not given
+            others = [replace(wheel, power_kw=0) for wheel in others]
+        shortest = self.pitches
+        if does_not_reach(self.pitches, self.exact_pitches):
+            shortest = procedure.even_length(self.exact_pitches)
+        for pitches in range(shortest, shortest + _MOST_ADDED + 1, 2):
+            disc = placed(self.loop, pitches)
+            if not disc:
+                continue
+            side = "inside" if disc.turn == self.inside else "outside"
+            wheels = driver, Wheel(disc.teeth, *disc.centre, side), *others
+            loop, _, fault = best_way(self.chain.pitch_mm, wheels)
+            if fault or loop.discs[1] != disc:
+                continue
+            if idlers(wheels) != [1, *(i + 1 for i in idlers(self.wheels))]:
+                raise ChainError("Give each driven sprocket's power, to tell it from an idler.")
+            duty = self.given_duty
+            if duty and pitches > self.pitches:
+                duty = replace(duty, jockey=True)
+            method, source = self.rated_by
+            return route(
+                self.chain,
+                wheels,
+                pitches=pitches,
+                rpm=self.rpm,
+                duty=duty,
+                method=method,
+                source=source,
+            )
+        raise ChainError(
+            "The span that leaves sprocket 1 has no room for an idler with three teeth in mesh, "
+            "clear of the other sprockets and spans. Move the shafts apart, or fit a guide shoe."
+        )
 
 
 def _listed(wheels: Iterable[Wheel]) -> tuple[Wheel, ...]:
@@ -77,6 +130,7 @@ def route(
     chain: str | Chain,
     wheels: Iterable[Wheel],
     *,
+    pitches: int | None = None,
     rpm: float | None = None,
     adjust: int | None = None,
     duty: Duty | None = None,
@@ -85,43 +139,63 @@ def route(
 ) -> Route:
     """Thread a chain round wheels. The first drives, and the chain runs on to the second.
 
-    A ``Drive`` may stand for all of the arguments: ``route(drive)``.
+    A ``Drive`` may stand for all of the arguments: ``route(drive)``. The layout then has the
+    drive's length, the idler that its order lists, and its verdict.
 
     They may go either way round. ``rpm`` is the driver's speed, and gives the pulls. ``adjust`` is
     the number of the wheel that takes up the slack, counting from 1; the default is the first
     idler. Wheels that overlap, and spans that cut a wheel or each other, raise ChainError.
+    ``pitches`` is the chain's length; the default is the shortest even one that reaches.
 
     With a speed and a power, the chain is rated as ``check`` rates it. ``duty`` gives the load and
     the conditions for that, but not the power or the speed; without it the load is uniform.
+    If one shaft is driven, and the duty has a driven speed, a peak torque, a shaft or a limit on
+    space, the layout is checked as a whole ``drive``. With more shafts, a note names those as not
+    used.
 
     >>> route("24B", [Wheel(17, 0, 0), Wheel(30, 1524, 0)]).pitches  # SKF's example
     104
     """
     found, listed = chains.any_chain(chain), _listed(wheels)
     loop, inside = thread(found.pitch_mm, listed)
-    pitches = procedure.even_length(loop.pitches)
+    length = procedure.even_length(loop.pitches)
+    if pitches is not None:
+        length = read_pitches("pitches", pitches, found.pitch_mm)
+    rpm = RPM.read_optional("rpm", rpm)
+    duty = None if duty is None else instance("duty", duty, Duty)
     moving = next(iter(idlers(listed)), None)
     if adjust is not None:
         moving = Range(1, len(listed), whole=True).read_whole("adjust", adjust) - 1
     take_up = None
     if moving is not None:
-        wear = formulas.wear_limit_pct(max(wheel.teeth for wheel in listed))
-        take_up = adjusting.take_up(loop, inside, moving, pitches, wear)
-    rpm = RPM.read_optional("rpm", rpm)
-    duty = None if duty is None else instance("duty", duty, Duty)
-    powers = None
-    if rpm and any(wheel.power_kw for wheel in listed):
-        powers = findings.rated(found, listed, rpm, duty, method, source)
+        wear = adjusting.wear_limit_pct(listed, duty)
+        take_up = adjusting.take_up(loop, inside, moving, length, wear)
+    powers = drive = None
+    if rpm:
+        if any(wheel.power_kw for wheel in listed):
+            powers = rated.powers(found, listed, length, rpm, duty, method, source)
+        try:
+            drive = rated.as_a_drive(found, listed, length, rpm, duty, method, source)
+        except ChainError:
+            # A chain that has no rating, or is too short, is still drawn, and the verdict says so.
+            if powers and not does_not_reach(length, loop.pitches):
+                raise
+    if drive and drive.at_capacity:
+        driven = rated.only_driven(listed)
+        listed = tuple(replace(w, power_kw=drive.duty.kw) if w is driven else w for w in listed)
     return Route(
         found,
         listed,
         loop.pitches,
-        pitches,
+        length,
         wraps_deg=tuple(map(math.degrees, loop.wraps)),
         teeth_in_mesh=tuple(loop.in_mesh),
         spans_mm=tuple(span.length_mm for span in loop.spans),
         rpm=rpm,
         take_up=take_up,
         loop=loop,
-        powers=powers,
+        powers=drive or powers,
+        rated_by=(method, source),
+        drive=drive,
+        given_duty=duty,
     )

@@ -18,6 +18,7 @@ from ..report.blocks import (
     worked,
 )
 from ..rules.finding import CAUTION, NOTE, Finding, texts, verdict
+from ..rules.layouts import does_not_reach
 from ..sprockets.loop import CLOCKWISE
 from ..units import rounded, show
 from . import drawing
@@ -25,6 +26,7 @@ from .adjusting import TakeUp
 from .numbers import RouteNumbers
 from .wheels import idlers, loaded_spans
 
+_IN_PLACE_MM = 0.5  # a smaller movement is only the rounding of a place
 _WAYS = (
     "to the right",
     "up and to the right",
@@ -51,13 +53,16 @@ def _movement(take_up: TakeUp) -> str:
         return f"Wheel {take_up.wheel} cannot move far enough to take that up."
     way = _WAYS[round(take_up.direction_deg / 45) % len(_WAYS)]
     text = f"Move wheel {take_up.wheel} by {show(take_up.move_mm, 'mm')} {way} to take it up."
+    if take_up.move_mm < _IN_PLACE_MM:
+        text = f"Sprocket {take_up.wheel} holds the new chain taut, and adjusts {way}."
     if take_up.wear_mm is not None:
         text += (
             f" Allow {show(take_up.wear_mm, 'mm')} more for wear of {show(take_up.wear_pct, '%')}."
         )
     if take_up.two_pitches_mm and take_up.two_pitches_mm < (take_up.wear_mm or math.inf):
         travel = show(take_up.two_pitches_mm, "mm")
-        text += f" Or allow {travel}, take out two pitches, and start again."
+        allow = "Allow" if take_up.wear_mm is None else "Or allow"
+        text += f" {allow} {travel}, take out two pitches, and start again."
     return text
 
 
@@ -94,7 +99,7 @@ def _steps(found: RouteNumbers) -> list[Step]:
 def blocks(found: RouteNumbers, findings: tuple[Finding, ...]) -> list[Block]:
     length = rounded(found.exact_pitches)
     text = f"{found.pitches} pitches of {found.chain}; the calculated length is {length} pitches."
-    if found.take_up:
+    if found.take_up and not does_not_reach(found.pitches, found.exact_pitches):
         text += f" {_movement(found.take_up)}"
     if found.powers:
         powers = found.powers

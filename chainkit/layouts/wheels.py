@@ -12,7 +12,7 @@ from ..core.errors import ChainError
 from ..core.ranges import TEETH, Range
 from ..report.drawing import Point
 from ..report.result import Recorded
-from ..sprockets.edges import turned
+from ..sprockets.edges import point_along
 from ..sprockets.loop import ANTICLOCKWISE, CLOCKWISE, Disc, Loop, Span
 from ..units import show
 
@@ -57,25 +57,15 @@ def tip_radius(pitch_mm: float, teeth: int) -> float:
     return geometry.outside_diameter(pitch_mm, teeth) / 2
 
 
-def _along_and_aside(span: Span, point: Point) -> Point:
-    """Return how far a point is along a span, and how far to its left."""
-    return turned((point[0] - span.start[0], point[1] - span.start[1]), -span.heading)
-
-
-def _distance(span: Span, point: Point) -> float:
-    along, aside = _along_and_aside(span, point)
-    return math.hypot(along - min(max(along, 0), span.length_mm), aside)
-
-
 def _cross(a: Span, b: Span) -> bool:
     def straddles(one: Span, other: Span) -> bool:
-        return _along_and_aside(one, other.start)[1] * _along_and_aside(one, other.end)[1] < 0
+        return one.along_and_aside(other.start)[1] * one.along_and_aside(other.end)[1] < 0
 
     return straddles(a, b) and straddles(b, a)
 
 
 def _collide(a: Span, b: Span, pitch_mm: float) -> bool:
-    gaps = _distance(a, b.start), _distance(a, b.end), _distance(b, a.start), _distance(b, a.end)
+    gaps = a.distance(b.start), a.distance(b.end), b.distance(a.start), b.distance(a.end)
     return _cross(a, b) or min(gaps) < 2 * _PLATE * pitch_mm
 
 
@@ -89,7 +79,7 @@ def _faults(loop: Loop) -> Iterator[Fault]:
         for j, disc in enumerate(loop.discs):
             if j in (i, (i + 1) % count):
                 continue
-            if _distance(span, disc.centre) < tip_radius(pitch, disc.teeth) + _PLATE * pitch:
+            if span.distance(disc.centre) < tip_radius(pitch, disc.teeth) + _PLATE * pitch:
                 words = f"{named(i).capitalize()} cuts through wheel {j + 1}. Move one of them."
                 yield Fault(words, [j], [i])
     for i, j in combinations(range(count), 2):
@@ -159,6 +149,25 @@ def thread(pitch_mm: float, wheels: Sequence[Wheel]) -> tuple[Loop, int]:
     if wrong:
         raise ChainError(wrong.words)
     return loop, inside
+
+
+def free_place(pitch_mm: float, wheels: Sequence[Wheel], teeth: int) -> Point:
+    """Return a place for one more sprocket, beyond the span that returns to the driver."""
+    radius = tip_radius(pitch_mm, teeth)
+    if len(wheels) < 2 or overlap(pitch_mm, wheels):
+        edges = [wheel.x_mm + tip_radius(pitch_mm, wheel.teeth) for wheel in wheels]
+        return round(max(edges, default=0) + 2 * radius), 0
+    loop, inside, _ = best_way(pitch_mm, wheels)
+    span = loop.spans[-1]
+    middle = point_along(span.start, span.heading, span.length_mm / 2)
+    outward = span.heading - inside * math.pi / 2
+    for share in (0.5, 0.25, 0.1, 0):  # too far out, it would lift the chain off a neighbour
+        x, y = map(round, point_along(middle, outward, share * span.length_mm))
+        tried = [*wheels, Wheel(teeth, x, y)]
+        if not overlap(pitch_mm, tried) and not best_way(pitch_mm, tried)[2]:
+            return x, y
+    x, y = map(round, point_along(middle, outward, span.length_mm + radius))
+    return x, y
 
 
 def idlers(wheels: Sequence[Wheel]) -> list[int]:

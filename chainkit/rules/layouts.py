@@ -1,10 +1,25 @@
 """A chain on more than two sprockets. ``number`` is a sprocket's place in the list, from 1."""
 
 from .centres import MIN_WRAP
-from .finding import CAUTION, NOTE, OWN, Messages, rule, say
+from .finding import CAUTION, FAIL, NOTE, OWN, Messages, rule, say
 
 LEAST_IN_MESH = 3  # teeth
 _LEAST_WRAP_IF_TAUT = 90
+_ROUNDING = 0.02  # pitches
+
+
+@rule(
+    FAIL,
+    "Chain too short for a layout",
+    limit="A chain of a given length reaches round all of the sprockets.",
+    source="Geometry",
+    remedy="Move a sprocket, or give a longer chain. If no length is given, it is calculated.",
+)
+def does_not_reach(pitches: int, exact_pitches: float) -> Messages:
+    if exact_pitches > pitches + _ROUNDING:
+        yield say(
+            "A chain of {pitches} pitches does not reach round these sprockets.", pitches=pitches
+        )
 
 
 @rule(

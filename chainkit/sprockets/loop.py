@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from .. import procedure
 from ..report.drawing import Point
-from .edges import point_along
+from .edges import point_along, turned
 
 CLOCKWISE, ANTICLOCKWISE = -1, 1
 
@@ -33,6 +33,14 @@ class Span(NamedTuple):
     @property
     def end(self) -> Point:
         return point_along(self.start, self.heading, self.length_mm)
+
+    def along_and_aside(self, point: Point) -> Point:
+        """Return how far a point is along the span, and how far to its left."""
+        return turned((point[0] - self.start[0], point[1] - self.start[1]), -self.heading)
+
+    def distance(self, point: Point) -> float:
+        along, aside = self.along_and_aside(point)
+        return math.hypot(along - min(max(along, 0), self.length_mm), aside)
 
 
 def _radius(pitch_mm: float, teeth: int) -> float:
@@ -83,8 +91,8 @@ class Threaded:
     def gap_angle(self, i: int, along: float) -> float:
         """Return the direction, from a disc's centre, of the gap for the pin at a place."""
         disc, arriving = self.loop.discs[i], self.loop.spans[i - 1]
-        turned = (along - self._starts[2 * i]) * math.tau / disc.teeth
-        return arriving.heading + disc.turn * (turned - math.pi / 2)
+        swept = (along - self._starts[2 * i]) * math.tau / disc.teeth
+        return arriving.heading + disc.turn * (swept - math.pi / 2)
 
     def pin(self, along: float) -> Point:
         along %= self.links

@@ -1,25 +1,28 @@
 """Idlers and several shafts."""
 
 import math
+from collections.abc import Collection
 from typing import Any
 
-from chainkit import layouts
+from chainkit import layouts, units
 from chainkit.catalogue.chains import any_chain, chain
 from chainkit.core.errors import ChainError
-from chainkit.core.fields import Field, grouped, units_field
-from chainkit.core.ranges import RPM, TEETH
+from chainkit.core.fields import SWITCH, Field, Texts, grouped, units_field
+from chainkit.core.parsing import unambiguous
+from chainkit.core.ranges import AS_A_LENGTH, PITCHES, RPM, TEETH
 from chainkit.drives.showing import fields
 from chainkit.drives.showing.drawing import wrap_arc
 from chainkit.drives.showing.fields import CHAIN
 from chainkit.layouts import Route, Wheel, drawing, route
-from chainkit.layouts.wheels import PLACE, SIDES, TAKEN, best_way, overlap
+from chainkit.layouts.rated import only_driven
+from chainkit.layouts.wheels import PLACE, SIDES, TAKEN, best_way, free_place, overlap
 from chainkit.report.blocks import Verdict
 from chainkit.sprockets import artwork
 from chainkit.sprockets.edges import point_along
 
 from .. import kit, sheets
 from ..inputs import LOAD, PRIME_MOVER
-from ..panels import Outcome, panel
+from ..panels import Outcome, Panel
 
 # The chapter's example, which its panel opens with
 EXAMPLE = (
@@ -123,16 +126,16 @@ def _wheels(values: dict[str, Any]) -> list[layouts.Wheel]:
     if given != list(_NUMBERS[: len(given)]):
         gap = next(n for n in _NUMBERS if n not in given)
         raise ChainError(f"Wheel {gap} has no teeth. Fill the wheels in order, with no gap.")
-    return [
-        layouts.Wheel(
-            values[f"teeth_{n}"],
-            values[f"x_{n}"],
-            values[f"y_{n}"],
-            values.get(f"side_{n}", "inside"),
-            values.get(f"power_{n}") or 0,
-        )
-        for n in given
-    ]
+    wheels: list[Wheel] = []
+    for n in given:
+        teeth, x, y = values[f"teeth_{n}"], values[f"x_{n}"], values[f"y_{n}"]
+        if x is None or y is None:
+            free_x, free_y = free_place(any_chain(values["chain"]).pitch_mm, wheels, teeth)
+            x = free_x if x is None else x
+            y = free_y if y is None else y
+        side = values.get(f"side_{n}", "inside")
+        wheels.append(Wheel(teeth, x, y, side, values.get(f"power_{n}") or 0))
+    return wheels
 
 
 def _refused(designation: str, wheels: list[Wheel], refusal: ChainError) -> Outcome:
@@ -148,13 +151,14 @@ def _refused(designation: str, wheels: list[Wheel], refusal: ChainError) -> Outc
 
 
 def _wheel_fields(n: int) -> tuple[Field, ...]:
-    teeth, x, y, side, power = _OPENING.get(n, ("", "0", "0", "inside", ""))
+    teeth, x, y, side, power = _OPENING.get(n, ("", "", "", "inside", ""))
+    unplaced = "a free place" if n > 2 else ""
     row = [
         Field(
             f"teeth_{n}", f"Wheel {n}: teeth", teeth, TEETH, if_empty="no wheel" if n > 2 else ""
         ),
-        Field(f"x_{n}", f"{n}: x", x, PLACE),
-        Field(f"y_{n}", f"{n}: y", y, PLACE),
+        Field(f"x_{n}", f"{n}: x", x, PLACE, if_empty=unplaced),
+        Field(f"y_{n}", f"{n}: y", y, PLACE, if_empty=unplaced),
         Field(f"side_{n}", f"{n}: side", side, SIDES),
         Field(f"power_{n}", f"{n}: takes", power, TAKEN, if_empty="idler"),
     ]
@@ -163,36 +167,97 @@ def _wheel_fields(n: int) -> tuple[Field, ...]:
     return grouped("More wheels" if n > _IN_VIEW else "", *row)
 
 
-_RATED_BY = [fields.DUTY["temperature"]._replace(in_older_links="20 °C"), *fields.RATING_FIELDS]
 _ADJUST = {"idler": "The first idler", **{str(n): f"Wheel {n}" for n in _NUMBERS}}
 
 
-@panel(
-    "layout",
-    "Lay out a chain",
-    [
-        *(field for n in _NUMBERS for field in _wheel_fields(n)),
-        *grouped(
-            "The duty",
-            Field("adjust", "Take up the slack with", "idler", _ADJUST),
-            LOAD,
-            PRIME_MOVER,
-            *(field._replace(since=4) for field in _RATED_BY),
-            units_field(),
-            *sheets.HEADING,
-        ),
-    ],
-    sheets.SHEETS,
-)
-def layout_panel(chain: str, rpm: float, adjust: str, **values: Any) -> Outcome:
-    moving = None if adjust == "idler" else int(adjust)
+_FIELDS = [
+    *(field for n in _NUMBERS for field in _wheel_fields(n)),
+    Field(
+        "pitches", "Chain's length", "", PITCHES, if_empty="find it", as_typed=AS_A_LENGTH, since=4
+    ),
+    Field("add_idler", "Add an idler", "no", SWITCH, since=4),
+    *grouped(
+        "The duty",
+        Field("adjust", "Take up the slack with", "idler", _ADJUST),
+        LOAD,
+        PRIME_MOVER,
+        *(field._replace(since=4) for field in fields.LAYOUT_FIELDS),
+        units_field(),
+        *sheets.HEADING,
+    ),
+]
+
+
+def _route(wheels: list[Wheel], values: dict[str, Any]) -> Route:
+    from_the_sprockets = {
+        "driver_rpm": values["rpm"],
+        "power": sum(wheel.power_kw for wheel in wheels) or None,
+    }
+    if values["fixed_centres"]:
+        driven = only_driven(tuple(wheels)) or wheels[-1]
+        from_the_sprockets["centres"] = math.dist(wheels[0].centre, driven.centre)
+    return layouts.route(
+        values["chain"],
+        wheels,
+        pitches=values["pitches"],
+        rpm=values["rpm"],
+        adjust=None if values["adjust"] == "idler" else int(values["adjust"]),
+        duty=fields.duty_from(values | from_the_sprockets),
+        method=values["method"],
+        source=fields.source_from(values),
+    )
+
+
+def _with_idler(found: Route) -> Route:
+    if len(found.wheels) == len(_NUMBERS):
+        raise ChainError(f"The calculator holds only {len(_NUMBERS)} sprockets.")
+    return found.with_idler()
+
+
+def _laid_out(add_idler: bool, **values: Any) -> Outcome:
     wheels = _wheels(values)
     try:
-        duty = fields.duty_from({**values, "driver_rpm": rpm})
-        rated_by = {"method": values["method"], "source": fields.source_from(values)}
-        found = layouts.route(chain, wheels, rpm=rpm, adjust=moving, duty=duty, **rated_by)
+        found = _route(wheels, values)
     except ChainError as refusal:
-        return _refused(chain, wheels, refusal)
+        return _refused(values["chain"], wheels, refusal)
+    refusals = []
+    if add_idler:
+        try:
+            found = _with_idler(found)
+        except ChainError as refusal:
+            refusals.append(Verdict("warning", f"No idler was added. {refusal}"))
     # The drawing leads, so that words of changing length do not push it about.
-    blocks = sorted(found.blocks(), key=lambda block: not isinstance(block, kit.Drawing))
+    blocks = [*refusals, *found.blocks()]
+    blocks.sort(key=lambda block: not isinstance(block, kit.Drawing))
     return Outcome(blocks, result=found)
+
+
+class _LayoutPanel(Panel):
+    def after_editing(self, texts: Texts, edited: Collection[str]) -> dict[str, str]:
+        """Write an added idler into row 2, and move the later rows down. It can then be edited."""
+        texts = super().after_editing(texts, edited)
+        if texts.get("add_idler") != "yes":
+            return texts
+        before = self.run({**texts, "add_idler": "no"}).result
+        after = self.run(texts).result
+        if not before or len(after.wheels) == len(before.wheels):
+            return texts
+        changed = {"add_idler": "no", "adjust": "idler"}
+        for n in _NUMBERS[2:]:
+            for name in ("teeth", "x", "y", "side", "power"):
+                changed[f"{name}_{n}"] = texts[f"{name}_{n - 1}"]
+        with units.display_units(self.system(texts)):
+            for n, wheel in enumerate(after.wheels, 1):
+                for name, mm in ((f"x_{n}", wheel.x_mm), (f"y_{n}", wheel.y_mm)):
+                    if n == 2 or not (texts | changed)[name].strip():
+                        changed[name] = unambiguous(f"{units.convert(mm, 'mm'):.6g}", "mm")
+        idler = after.wheels[1]
+        changed |= {"teeth_2": str(idler.teeth), "side_2": idler.side, "power_2": ""}
+        if texts["pitches"].strip():
+            changed["pitches"] = str(after.pitches)
+        if after.drive and after.drive.duty.jockey:
+            changed["jockey"] = "yes"
+        return texts | changed
+
+
+layout_panel = _LayoutPanel("layout", "Lay out a chain", _FIELDS, _laid_out, sheets.SHEETS)

@@ -60,10 +60,15 @@ FACTOR_FIELDS = grouped(
     *of_the_duty(FACTORS),
     *SWITCHES,
 )
-# What a rating depends on, apart from the load, the prime mover and the temperature
-RATING_FIELDS = [
+# The rest of a duty that a layout takes. Its sprockets give the power and the centre distance.
+LAYOUT_FIELDS = [
+    DUTY["machine"],
+    DUTY["temperature"]._replace(in_older_links="20 °C"),
+    DUTY["driven_rpm"]._replace(label="Wanted driven speed", if_empty="not checked"),
+    DUTY["peak_torque"],
+    *(field for field in of_the_duty(PLACE) if field.name != "centres"),
     DUTY["lubrication"],
-    *(field for field in FACTOR_FIELDS if field.name != "ratio_tolerance"),
+    *FACTOR_FIELDS,
 ]
 _WITHOUT = {"power": "find the most", "driven_rpm": "from the teeth"}
 CHECK = Form(

@@ -1,9 +1,11 @@
 """What a drive passes on to its next steps."""
 
 import math
+from dataclasses import replace
 
 from ...catalogue import chains
-from ...core.handover import NextSteps
+from ...core.handover import Arguments, NextSteps
+from ..checking.idler import idler
 from ..checking.numbers import DriveNumbers
 from .drawing import two_wheels
 
@@ -25,23 +27,34 @@ def _taut_centres_mm(drive: DriveNumbers) -> float:
     )
 
 
+def _layout(drive: DriveNumbers) -> Arguments:
+    """List the sprockets as the chain meets them: the slack span leaves the driver."""
+    duty, kw = drive.duty, drive.transmitted_kw
+    if drive.at_capacity:  # no power was given, and the layout finds the same one again
+        duty, kw = replace(duty, power_kw=None), 0
+    ordered = idler(drive)
+    centres_mm = drive.centres_mm if ordered else _taut_centres_mm(drive)
+    return {
+        "chain": drive.chain,
+        "wheels": [
+            (drive.driver_teeth, 0, 0, "inside", 0),
+            *([(*ordered, "outside", 0)] if ordered else []),
+            (drive.driven_teeth, centres_mm, 0, "inside", kw),
+        ],
+        "pitches": drive.pitches,
+        "rpm": duty.driver_rpm,
+        "duty": duty,
+        "method": drive.method,
+        "source": drive.source_given,
+    }
+
+
 def next_steps(drive: DriveNumbers) -> NextSteps:
     duty, chain, (teeth, rpm) = drive.duty, drive.chain, drive.small
     if drive.layout.touching:
         return {}
-    wheels = [
-        (drive.driver_teeth, 0, 0),
-        (drive.driven_teeth, _taut_centres_mm(drive), 0, "inside", drive.transmitted_kw),
-    ]
     steps: NextSteps = {
-        "layout": {
-            "chain": chain,
-            "wheels": wheels,
-            "rpm": duty.driver_rpm,
-            "duty": duty,
-            "method": drive.method,
-            "source": drive.source_given,
-        },
+        "layout": _layout(drive),
         "driver": {"chain": chain, "teeth": drive.driver_teeth, "bore_mm": duty.driver_shaft_mm},
         "driven": {"chain": chain, "teeth": drive.driven_teeth, "bore_mm": duty.driven_shaft_mm},
         "lubrication": {

@@ -11,13 +11,12 @@ from typing import NamedTuple
 from ...catalogue import tables
 from ...catalogue.chains import OWN, Chain, stock_teeth
 from ...parts import rim, shafts, stock
-from ...rules import length
 from ...rules.finding import FAIL, count
 from ...rules.hubs import HUB_PER_BORE
 from ...rules.teeth import SMOOTH_TEETH
 from ...units import M_PER_FT, rounded, show
 from ..checking.joining import closing_joint, offset_link_findings
-from ..checking.numbers import DriveNumbers, Shaft, needs_a_tensioner
+from ..checking.numbers import DriveNumbers, Shaft
 
 Line = tuple[str, str, str]  # quantity, designation and description
 
@@ -150,13 +149,13 @@ def _chain(drive: DriveNumbers) -> Iterator[Line]:
 
 
 def _tensioner(drive: DriveNumbers) -> Iterator[Line]:
-    from ..checking.idler import idler  # on first use: few drives need the loop's geometry
+    # Imported on first use: few drives need the loop's geometry.
+    from ..checking.idler import idler, orders_a_tensioner
 
-    taut = length.taut(drive.layout.spare_mm, drive.centres_mm)
-    if not (drive.duty.jockey or needs_a_tensioner(drive.duty, drive.layout) and not taut):
+    if not orders_a_tensioner(drive):
         return
     mount = "locks in place" if "reversing" in drive.duty.conditions else "can be adjusted"
-    chain, found = stock.runs_on(drive.chain), None if drive.layout.touching else idler(drive)
+    chain, found = stock.runs_on(drive.chain), idler(drive)
     if found:
         about = "Idler sprocket, to press on the slack span from outside, beside the small sprocket"
         yield (
