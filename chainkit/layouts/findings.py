@@ -73,8 +73,8 @@ def _of_the_slack(route: RouteNumbers) -> Iterator[Finding]:
         if take_up.move_mm is not None and take_up.wear_mm is None:
             travel_mm, covered_pct = room(route.loop, route.inside, take_up, route.pitches)
             yield remark(
-                "Sprocket {number} has {travel:mm} of travel, which takes up wear of {covered:.1f} %. "
-                "The chain is worn out at {limit:%}.",
+                "Sprocket {number} has {travel:mm} of travel, which takes up wear of "
+                "{covered:.1f} %. The chain is worn out at {limit:%}.",
                 number=take_up.wheel,
                 travel=travel_mm,
                 covered=covered_pct,

@@ -64,9 +64,9 @@ class Route(RouteNumbers, Judged, Sheeted):
     def with_idler(self) -> "Route":
         """Return the layout with an idler added as sprocket 2, on the slack span.
 
-        It is placed as a drive's order places it: beside the smaller sprocket of that span, with
-        three teeth in mesh. The chain is lengthened, two pitches at a time, if the idler needs
-        that. If there is no room, ChainError says so.
+        It is placed as a drive's order places it, with three teeth in mesh: beside the smaller
+        sprocket of that span, or else beside the larger. The chain is lengthened, two pitches at a
+        time, if the idler needs that. If there is no room, ChainError says so.
 
         >>> found = route("24B", [Wheel(17, 0, 0), Wheel(30, 1524, 0)]).with_idler()
         >>> found.pitches, found.wheels[1].side
@@ -81,7 +81,7 @@ class Route(RouteNumbers, Judged, Sheeted):
         if does_not_reach(self.pitches, self.exact_pitches):
             shortest = procedure.even_length(self.exact_pitches)
         for pitches in range(shortest, shortest + _MOST_ADDED + 1, 2):
-            disc = placed(self.loop, pitches)
+            disc = placed(self.loop, pitches) or placed(self.loop, pitches, by_the_larger=True)
             if not disc:
                 continue
             side = "inside" if disc.turn == self.inside else "outside"
@@ -106,7 +106,7 @@ class Route(RouteNumbers, Judged, Sheeted):
             )
         raise ChainError(
             "The span that leaves sprocket 1 has no room for an idler with three teeth in mesh, "
-            "clear of the other sprockets and spans. Move the shafts apart, or fit a guide shoe."
+            "clear of the other sprockets and spans. Fit a guide shoe instead."
         )
 
 

@@ -26,11 +26,13 @@ class Idler(NamedTuple):
     y_mm: float
 
 
-def _taut(bare: Loop, pitches: int, teeth: int) -> Disc | None:
-    """Swing an idler round the slack span's smaller sprocket, until the chain is taut."""
+def _taut(bare: Loop, pitches: int, teeth: int, by_the_larger: bool) -> Disc | None:
+    """Swing an idler round a sprocket at one end of the slack span, until the chain is taut."""
     pitch, span = bare.pitch_mm, bare.spans[0]
     driver, *others = bare.discs
     near, far = sorted((driver, others[0]), key=lambda disc: disc.teeth)
+    if by_the_larger:
+        near, far = far, near
     reach = procedure.outside_diameter(pitch, teeth) / 2 + _CLEAR_PITCHES * pitch
 
     def apart(disc: Disc) -> float:
@@ -66,9 +68,13 @@ def _taut(bare: Loop, pitches: int, teeth: int) -> Disc | None:
     return None
 
 
-def placed(bare: Loop, pitches: int) -> Disc | None:
-    """Return the smallest idler that a chain wraps well enough, on the span after the driver."""
-    return next(filter(None, (_taut(bare, pitches, teeth) for teeth in _TEETH)), None)
+def placed(bare: Loop, pitches: int, by_the_larger: bool = False) -> Disc | None:
+    """Return the smallest idler that a chain wraps well enough, on the span after the driver.
+
+    It is beside that span's smaller sprocket, which needs the wrap. The larger has more room.
+    """
+    tried = (_taut(bare, pitches, teeth, by_the_larger) for teeth in _TEETH)
+    return next(filter(None, tried), None)
 
 
 def orders_a_tensioner(drive: DriveNumbers) -> bool:
