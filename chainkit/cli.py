@@ -89,7 +89,7 @@ def _flags(field: Field) -> list[str]:
 
 def _add_fields(parser: argparse.ArgumentParser, form: Form) -> None:
     for field in form.fields:
-        if field.name not in ("driver_teeth", "driven_teeth", "drive", "machine"):
+        if field.name not in ("driver_teeth", "driven_teeth", "drive", "clicked", "machine"):
             flags = _flags(field)
             parser.add_argument(*flags, dest=field.name, **_flag_options(field))
     parser.add_argument("--json", action="store_true", help="print JSON, in metric units")

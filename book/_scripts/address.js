@@ -2,23 +2,40 @@
 
 // Each panel that a link opened or the reader changed, and its query. The latest is last.
 const queries = new Map();
+let written = new Map(); // the same, as the address has them: it is written a moment later
 
 // Calculators that released links expect on another page, and the page that has each one now.
 const MOVED = new Map([["rating-table", "skf-tables-ansi.html"]]);
 
-// If a link's own calculator has moved, go there with its values, and return true.
+// Return each calculator's query in an address. The link's own calculator is last.
+function queriesIn(search) {
+  const own = new URLSearchParams(search);
+  const others = own.getAll("also").map((text) => new URLSearchParams(text));
+  own.delete("also");
+  return own.has("panel") || own.has("v") ? [...others, own] : [];
+}
+
+function searchFor(texts) {
+  const others = texts.slice(0, -1).map((query) => new URLSearchParams({ also: query }));
+  return `?${[...others, texts.at(-1)].join("&")}`;
+}
+
+const formOf = (query, forms) => forms.find((form) => form.dataset.panel === query.get("panel"));
+const newPage = (query, forms) => !formOf(query, forms) && MOVED.get(query.get("panel"));
+
+// If a link's calculator has moved, go there with its values, and return true. If the link also
+// holds a calculator that is still here, the page stays, and points to the one that has moved.
 function forwardAddress(forms) {
-  const whole = new URLSearchParams(location.search);
-  const newPage = (query) => !forms.some((form) => form.dataset.panel === query.get("panel")) && MOVED.get(query.get("panel"));
-  if (newPage(whole)) {
-    location.replace(newPage(whole) + location.search);
-    return true;
-  }
-  // A link may also hold other calculators. The page stays, and points to any that have moved.
-  for (const query of whole.getAll("also").map((text) => new URLSearchParams(text)).filter(newPage)) {
-    const link = element("a", { href: `${newPage(query)}?${query}` }, "another page");
-    const form = forms.find((one) => one.dataset.panel === whole.get("panel"));
-    form?.prepend(element("p", {}, "This link also holds a calculator that is now on ", link, "."));
+  const given = queriesIn(location.search);
+  const staying = given.map((query) => formOf(query, forms)).findLast(Boolean);
+  for (const query of given.filter((one) => newPage(one, forms))) {
+    const href = `${newPage(query, forms)}?${query}`;
+    if (!staying) {
+      location.replace(href);
+      return true;
+    }
+    const link = element("a", { href }, "another page");
+    staying.prepend(element("p", {}, "This link also holds a calculator that is now on ", link, "."));
   }
   return false;
 }
@@ -33,14 +50,13 @@ function unfoldTarget() {
 }
 
 function readAddress(forms) {
-  const whole = new URLSearchParams(location.search);
-  if (!forms.length || !(whole.has("panel") || whole.has("v"))) return;
-  const others = whole.getAll("also").map((text) => new URLSearchParams(text));
-  whole.delete("also");
-  for (const query of [...others, whole]) {
-    const named = forms.find((form) => form.dataset.panel === query.get("panel"));
-    if (named || query === whole) queries.set((named ?? forms[0]).dataset.panel, String(query));
+  if (!forms.length) return;
+  const given = queriesIn(location.search).filter((query) => !newPage(query, forms));
+  for (const query of given) {
+    const named = formOf(query, forms);
+    if (named || query === given.at(-1)) queries.set((named ?? forms[0]).dataset.panel, String(query));
   }
+  written = new Map(queries);
 }
 
 let addressTimer;
@@ -49,10 +65,9 @@ let addressDue = 0;
 function writeAddress() {
   clearTimeout(addressTimer);
   if (!queries.size) return;
-  const earlier = [...queries.values()];
-  const latest = earlier.pop();
-  const search = [...earlier.map((query) => new URLSearchParams({ also: query })), latest].join("&");
-  if (location.search !== `?${search}`) history.replaceState(null, "", `?${search}${location.hash}`);
+  const search = searchFor([...queries.values()]);
+  if (location.search !== search) history.replaceState(null, "", search + location.hash);
+  written = new Map(queries);
   addressDue = performance.now() + 350;
 }
 
@@ -64,6 +79,42 @@ function setAddress(query) {
   addressTimer = setTimeout(writeAddress, addressDue - performance.now());
 }
 
+// A draft is the state of a form whose typing had not reached the address when the reader left.
+// The tab keeps it until this page opens again with the same query for that calculator.
+const draftKey = (panel) => `chainkit draft ${location.pathname} ${panel} ${written.get(panel) ?? ""}`;
+
+function keepDraft(panel, draft) {
+  try {
+    sessionStorage.setItem(draftKey(panel), JSON.stringify(draft));
+  } catch {} // the browser allows no storage
+}
+
+function takeDraft(panel) {
+  try {
+    const draft = JSON.parse(sessionStorage.getItem(draftKey(panel)));
+    sessionStorage.removeItem(draftKey(panel));
+    return draft;
+  } catch {
+    return null;
+  }
+}
+
+const opensElsewhere = (click) => click.button === 1 || click.ctrlKey || click.metaKey || click.shiftKey;
+
+// A link to this same page takes along the values of every calculator that it does not fill itself.
+function followOnThisPage(click) {
+  const link = click.target.closest("a[href]");
+  if (!link || !queries.size || click.defaultPrevented || opensElsewhere(click)) return;
+  const samePage = link.origin === location.origin && link.pathname === location.pathname;
+  if (!samePage || link.search === location.search) return;
+  const given = queriesIn(link.search);
+  const kept = new Map(queries);
+  for (const query of given) kept.delete(query.get("panel"));
+  click.preventDefault();
+  location.assign(searchFor([...kept.values(), ...given.map(String)]) + link.hash);
+}
+
+addEventListener("click", followOnThisPage);
 addEventListener("hashchange", unfoldTarget);
 addEventListener("popstate", writeAddress); // Back, after following an anchor
 addEventListener("click", ({ target }) => target.closest("a") && writeAddress(), true); // for Back

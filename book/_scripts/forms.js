@@ -24,6 +24,16 @@ function writeTexts(form, texts) {
   }
 }
 
+function readCaptions(form) {
+  return Object.fromEntries(all("[data-caption]", form).map((one) => [one.dataset.caption, one.textContent]));
+}
+
+function writeCaptions(form, captions) {
+  for (const caption of all("[data-caption]", form)) {
+    change(caption, "textContent", captions[caption.dataset.caption]);
+  }
+}
+
 // A refusal stands under its field, where a phone's keyboard does not hide it.
 function showProblems(form, problems) {
   for (const old of all(".ck-problem", form)) old.remove();
@@ -40,9 +50,7 @@ function showAnswer(form, answer, handles) {
     change(control, "ariaInvalid", String(answer.invalid.includes(control.name)));
   }
   showProblems(form, answer.problems);
-  for (const caption of all("[data-caption]", form)) {
-    change(caption, "textContent", answer.captions[caption.dataset.caption]);
-  }
+  writeCaptions(form, answer.captions);
   for (const slider of all("[data-for]", form)) {
     change(slider, "value", String(answer.stops[slider.dataset.for] ?? slider.value));
     change(slider, "ariaValueText", answer.texts[slider.dataset.for]);
@@ -53,8 +61,9 @@ function showAnswer(form, answer, handles) {
 }
 
 // A row of options sets a hidden field. Their radio buttons share no name, which would be a field.
+// The first row empties the field, so that the result follows the recommendation again.
 function connectOptions(result, set) {
-  const pick = (radio) => set(radio.dataset.sets, radio.value);
+  const pick = (radio) => set(radio.dataset.sets, radio === result.querySelector("[data-sets]") ? "" : radio.value);
   result.addEventListener("click", ({ target }) => {
     const radio = target.closest("tr")?.querySelector("[data-sets]");
     if (radio) pick(radio);
@@ -70,6 +79,7 @@ function connectOptions(result, set) {
   });
 }
 
+// Returns a promise of the form's first answer.
 function connectForm(form, python, link) {
   const [result, status] = [".ck-result", ".ck-status"].map((part) => form.querySelector(part));
   const panel = form.dataset.panel;
@@ -78,12 +88,14 @@ function connectForm(form, python, link) {
   const handles = connectHandles(form, result, setAll);
   const opening = readTexts(form);
   const paper = submit && connectPaper(form, refresh);
-  const typed = new Set(); // since the page opened
-  const edited = new Set(); // since the last answer
-  let units = opening.units ?? "metric"; // what the numbers in the form are written in
+  const draft = paper ? null : takeDraft(panel); // a quiz has its answers in the record
+  const typed = new Set(draft?.typed); // since the page opened
+  const edited = new Set(draft?.edited); // since the last answer
+  let units = draft?.units ?? opening.units ?? "metric"; // what the numbers in the form are written in
   let edits = 0;
   let running = false;
   let wantedFile;
+  let wantedStep; // a Next link that was clicked while its values were out of date
   let unfolded = false; // until the working has been opened, Python leaves it out
 
   function say(words, aloudOnly = false) {
@@ -100,7 +112,8 @@ function connectForm(form, python, link) {
 
   function show(answer) {
     showAnswer(form, answer, handles);
-    for (const control of link ? all(".ck-more [name]", form) : []) {
+    const filledIn = link || (draft && form.dataset.state !== "live");
+    for (const control of filledIn ? all(".ck-more [name]", form) : []) {
       if (answer.texts[control.name] !== opening[control.name]) control.closest("details").open = true;
     }
     const paperTrouble = paper?.answered(answer, edited);
@@ -150,6 +163,31 @@ function connectForm(form, python, link) {
     form.dataset.state = "live";
     running = result.ariaBusy = false;
     handles.sendWaiting();
+    if (wantedStep && !running) followStep();
+  }
+
+  function holdStep(click) {
+    const step = click.target.closest(".ck-next a");
+    if (!step || !running || !edited.size || click.button > 1) return;
+    click.preventDefault();
+    wantedStep = { label: step.textContent, elsewhere: opensElsewhere(click) };
+  }
+
+  // If what was typed has no such step, the page stays, and the result says what is wrong.
+  function followStep() {
+    const { label, elsewhere } = wantedStep;
+    wantedStep = undefined;
+    const step = all(".ck-next a", result).find((one) => one.textContent === label);
+    if (step && elsewhere) window.open(step.href);
+    else step?.click();
+  }
+
+  function leave() {
+    const answered = form.dataset.state === "live" && !edited.size;
+    if (paper || !typed.size || (answered && queries.get(panel) === written.get(panel))) return;
+    const texts = readTexts(form);
+    const captions = readCaptions(form);
+    keepDraft(panel, { texts, captions, units, link, typed: [...typed], edited: [...edited] });
   }
 
   function askAgain() {
@@ -192,6 +230,10 @@ function connectForm(form, python, link) {
   form.addEventListener("submit", (event) => event.preventDefault());
   submit?.addEventListener("click", () => paper.mayHandIn() && set("marked", submit.dataset.submit));
   connectOptions(result, set);
+  result.addEventListener("click", holdStep);
+  result.addEventListener("auxclick", holdStep);
+  addEventListener("pagehide", leave);
+  addEventListener("pageshow", ({ persisted }) => persisted && takeDraft(panel)); // the form is as it was left
   const onToggle = ({ target }) => {
     if (unfolded || !target.querySelector(".ck-steps")) return;
     unfolded = true;
@@ -207,15 +249,18 @@ function connectForm(form, python, link) {
 
   form.querySelector("fieldset").disabled = false;
   form.dataset.state = "loading";
-  const scroll = link && !location.hash;
+  if (draft) {
+    writeTexts(form, draft.texts);
+    writeCaptions(form, draft.captions);
+    link = draft.link;
+  }
   if (paper) link = paper.open(link);
   const kept = Object.entries(readTexts(form)).some(([name, text]) => text !== opening[name]);
   if (kept || link) clearStale();
-  if (scroll) form.scrollIntoView();
   say(submit && !kept && !link ? "" : LOADING);
   // Until Python can convert the numbers, other units would only mislabel them.
   if (unitsField) unitsField.disabled = true;
-  python.ready.then(
+  return python.ready.then(
     () => update().then(() => unitsField && (unitsField.disabled = false)),
     (reason) => {
       form.dataset.state = "static";

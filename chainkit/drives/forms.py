@@ -8,8 +8,8 @@ from ..core.errors import ChainError, quoted, short_text
 from ..core.fields import Field, grouped, units_field
 from ..core.forms import Form
 from ..core.ranges import STRANDS, TEETH
-from ..report.blocks import Block, Paragraph
-from ..rules.teeth import MAX_RATIO
+from ..report.blocks import Block, Paragraph, Verdict
+from ..rules.teeth import MAX_RATIO, misses_speed
 from .check import Drive, check
 from .checking.duty import PLACE, Duty
 from .searching.ranking import PREFERENCES
@@ -50,12 +50,15 @@ _SEARCH = [
 _UNFOLDED = ("centres", "fixed_centres", "series", "lubrication", "driver_shaft", "driven_shaft")
 SEARCH = [field._replace(group="") if field.name in _UNFOLDED else field for field in _SEARCH]
 _NAMES = [field.name for field in SEARCH]
-# A click on an option names its drive, and so does a link. Format 1 and --option give its rank.
+_EDITS = [*_NAMES, "clicked"]
 CHOICE = [
-    Field("option", "Option to show", "1", {n: n for n in "123456"}, hidden=True, reset_by=_NAMES),
+    # A link names the drive that it showed, until the next edit. Format 1 and --option give a rank.
+    Field("option", "Option to show", "1", {n: n for n in "123456"}, hidden=True, reset_by=_EDITS),
     Field(
-        "drive", "Drive to show", "", if_empty="that option", hidden=True, reset_by=_NAMES, since=2
+        "drive", "Drive to show", "", if_empty="that option", hidden=True, reset_by=_EDITS, since=2
     ),
+    # The reader's own choice outlasts an edit. It is shown whenever it suits the inputs.
+    Field("clicked", "Chosen drive", "", if_empty="none", hidden=True, since=4),
     # A result settles this, so that a switch of units leaves the options as they are.
     Field(
         "standard",
@@ -87,6 +90,42 @@ def _named(name: str, values: Values, duty: Duty) -> Drive:
     return check(duty, found[1], found[2], values["method"], source=source_from(values))
 
 
+def _objection(drive: Drive, values: Values) -> str:
+    """Say why a chosen drive does not suit the inputs. The text is empty if it does."""
+    if not drive.passes:
+        return drive.reasons[0]
+    for finding in drive.findings:
+        if finding.rule == misses_speed.name:  # only a caution, but no option may have it
+            return str(finding.message)
+    if values["stages"] == "2":
+        return "Two stages are asked for."
+    if values["series"] not in ("all", drive.chain.series):
+        return "Its chain is of another series."
+    if values["small_teeth"] not in (None, min(drive.pair)):
+        return "Its small sprocket has another number of teeth."
+    if values["strands"] not in (None, drive.chain.strands):
+        return "Its chain has another number of strands."
+    if drive.chain.strands > (values["strands"] or values["max_strands"]):
+        return "Its chain has too many strands."
+    return ""
+
+
+def _clicked(values: Values, duty: Duty, found: Selection) -> tuple[Drive | None, str]:
+    """Return the drive that the reader chose, or else the reason that it cannot be kept."""
+    try:
+        drive = _option(values["clicked"], values, duty, found)
+    except ChainError as problem:
+        return None, str(problem)
+    objection = "" if drive in found.drives else _objection(drive, values)
+    return None if objection else drive, objection
+
+
+def _option(name: str, values: Values, duty: Duty, found: Selection) -> Drive:
+    # An option may be rated by other tables than the form names: see ``select``.
+    same = [option for option in found.drives if option.name == name]
+    return same[0] if same else _named(name, values, duty)
+
+
 class Selected(NamedTuple):
     """What the selector's values give."""
 
@@ -94,6 +133,7 @@ class Selected(NamedTuple):
     drive: Drive | None  # the option to show: the last, if fewer were found
     standard: str  # that was put first
     train: Train | None  # if one chain should not do the ratio, or two stages were asked for
+    dropped: str = ""  # why the drive that the reader chose is not shown
 
     @property
     def shown(self) -> Drive | Train | None:
@@ -101,14 +141,15 @@ class Selected(NamedTuple):
 
     def blocks(self, folded: bool, field: str = "") -> list[Block]:
         """In a panel, ``field`` is the one that a click on an option sets."""
+        dropped = [Verdict("warning", self.dropped)] if self.dropped else []
         if self.train and not self.drive:
-            return self.train.blocks(folded)
+            return [*dropped, *self.train.blocks(folded)]
         blocks = selection_report(self.options, self.drive, folded, field)
         if self.train and self.train.passes:
             blocks.insert(
                 2, Paragraph(f"Two stages would be {self.train.name}. Set Stages to 2 to see them.")
             )
-        return blocks
+        return [*dropped, *blocks]
 
 
 def selected(values: Values) -> Selected:
@@ -128,11 +169,10 @@ def selected(values: Values) -> Selected:
         found = select(duty, **options)
     if values["stages"] == "2" or (values["stages"] == "auto" and duty.speed_ratio > MAX_RATIO):
         train = select_stages(duty, **options)
-    drive: Drive | None
+    drive, objection = _clicked(values, duty, found) if values["clicked"] else (None, "")
     if values["drive"]:
-        # An option may be rated by other tables than the form names: see ``select``.
-        same = [option for option in found.drives if option.name == values["drive"]]
-        drive = same[0] if same else _named(values["drive"], values, duty)
-    else:
-        drive = found.drives[: int(values["option"])][-1] if found.drives else None
-    return Selected(found, drive, standard, train)
+        drive = _option(values["drive"], values, duty, found)
+    elif not drive and found.drives:
+        drive = found.drives[: int(values["option"])][-1]
+    dropped = f"You chose {values['clicked']}, but it does not suit these inputs. {objection}"
+    return Selected(found, drive, standard, train, dropped if objection else "")

@@ -209,7 +209,7 @@ def test_a_new_link_names_its_drive_whatever_the_ranking():
     assert "32B-1, 21/38 teeth." in page and "not among today" in page
 
 
-def test_a_chosen_option_lasts_until_the_duty_changes():
+def test_a_saved_drive_lasts_until_the_duty_changes():
     chosen = {"drive": "20B-2, 25/45"}
     assert "20B-2, 25/45 teeth" in answered(chosen, ["drive", "title", "units"])["html"]
     assert answered({**chosen, "power": "30"}, ["power"])["texts"]["drive"] == ""

@@ -143,12 +143,20 @@ def test_an_empty_power_is_asked_for():
     assert "Give the power or a torque" in opened("selector", power="").headline.value
 
 
-def test_an_option_is_chosen_by_its_button_until_the_duty_changes():
+def test_an_option_is_chosen_by_its_button_and_stays_while_it_passes():
     widget = opened("selector")
     button = widget.options.children[1].children[0]
     button.click()
     assert "20B-2, 21/38 teeth" in widget.headline.value and button.button_style == "primary"
     widget.controls["units"].value = "inch"
     assert "20B-2, 21/38 teeth" in widget.headline.value
-    widget.controls["load"].value = "moderate"
-    assert widget.options.children[0].children[0].button_style == "primary"
+    widget.controls["driver_shaft"].value = "2"
+    assert "20B-2, 21/38 teeth" in widget.headline.value
+    widget.controls["power"].value = "40"
+    assert "You chose 20B-2, 21/38, but" in widget.headline.value
+    first = widget.options.children[0].children[0]
+    assert first.button_style == "primary"
+    first.click()
+    assert "You chose" not in widget.headline.value
+    widget.controls["power"].value = "10"
+    assert first.button_style == "primary"

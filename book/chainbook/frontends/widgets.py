@@ -158,7 +158,11 @@ class PanelWidget:
             self._refresh(field.name, change.old if field.name == "units" else None)
 
     def _pick(self, button: Any) -> None:
-        self.controls[self._picked_field].value = button.description
+        """The first row empties the field, so that the result follows the recommendation again."""
+        first = button is self._rows[0].children[0]
+        self._busy = True
+        self.controls[self._picked_field].value = "" if first else button.description
+        self._refresh(self._picked_field)
 
     def _show_options(self, table: Table, pick: RowChoice) -> None:
         """Give each row a button. The rows are kept, since a widget is slow to make."""

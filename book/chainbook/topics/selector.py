@@ -17,7 +17,7 @@ def selector_panel(**values: Any) -> Outcome:
     result = answer.options if answer.drive or not answer.train else answer.train
     named = {"drive": answer.shown.name if answer.shown else "", "standard": answer.standard}
     return Outcome(
-        answer.blocks(True, "drive"), result=result, chosen=answer.shown or (), settled=named
+        answer.blocks(True, "clicked"), result=result, chosen=answer.shown or (), settled=named
     )
 
 

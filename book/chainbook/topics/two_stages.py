@@ -56,7 +56,7 @@ def jackshaft() -> list[kit.Shape]:
     return shapes
 
 
-_FIXED = {"stages": "2", "option": "1"}
+_FIXED = {"stages": "2", "option": "1", "clicked": ""}
 _FIELDS = with_defaults(
     *(field for field in selector.selector_panel.fields if field.name not in _FIXED),
     power="3",

@@ -107,6 +107,6 @@ def selection_report(
 
     report, notes = summary.report(shown, folded), list(texts(selection.findings, NOTE))
     if shown not in selection.drives:
-        notes.append(f"{shown.name} is the saved drive. It is not among today's options.")
+        notes.append(f"{shown.name} was chosen earlier. It is not among today's options.")
     options = _options(selection, shown, field)
     return [*report.answer, Notes(notes), options, *report.details, _rejected(selection, folded)]
