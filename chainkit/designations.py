@@ -8,6 +8,7 @@ from . import products
 from .catalogue import chains, names
 from .core.blanks import blanks_omitted
 from .core.errors import ChainError, one_of, quoted, short_text, yes_or_no
+from .core.handover import takes_a_result
 from .core.parsing import written_as
 from .core.ranges import AS_A_LENGTH, CHAIN_LENGTH, IN_PITCHES, PITCHES, TEETH, Range
 from .drives.showing import ordering
@@ -209,6 +210,7 @@ def _length_code(length: str, chain: str) -> str:
     return f"X{even_length(mm / pitch)}LINKS"
 
 
+@takes_a_result("order")
 @blanks_omitted
 def for_chain(
     chain: str,
@@ -221,6 +223,8 @@ def for_chain(
     every: int = 2,
 ) -> Designation:
     """Build the code for a length of chain, or for one loose link.
+
+    A ``Wear`` or a ``Match`` may stand for the chain: ``for_chain(wear, "104 pitches")``.
 
     ``length`` is such as ``"10 ft"``, ``"5 m"`` or ``"104 pitches"``; what is not whole feet or
     metres is rounded up to an even number of pitches. An ``attachment``, such as ``"K1"``,

@@ -8,7 +8,7 @@ from . import formulas
 from .catalogue import chains, tables
 from .core.blanks import blanks_omitted
 from .core.errors import ChainError, one_of, short_text, yes_or_no
-from .core.handover import takes_a_result
+from .core.handover import NextSteps, takes_a_result
 from .core.ranges import LENGTH, PITCHES, TEETH, Range
 from .core.terms import term
 from .report.blocks import Block, Notes, Step, Working, worked
@@ -118,7 +118,12 @@ class Wear(Judged):
     most_pct: float = field(repr=False)  # the limit on a sprocket with few teeth
     sealed: bool = field(repr=False)
 
+    leads_on_if = "SKF's codes here are not for sealed chain."
+
     _columns = "elongation_pct limit_pct limit_mm notes passes"
+
+    def next_steps(self) -> NextSteps:
+        return {} if self.sealed else {"order": {"chain": self.chain.name}}
 
     def _percentages(self) -> tuple[rules.Apart, rules.Apart]:
         """Return the elongation and the limit, each with the decimals that the verdict needs."""

@@ -2,19 +2,26 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from . import geometry
 from .catalogue import chains
-from .core.errors import ChainError
-from .core.handover import takes_a_result
+from .core.blanks import blanks_omitted
+from .core.errors import ChainError, instance
+from .core.handover import NextSteps, takes_a_result
 from .core.ranges import read_pitches, tooth_pair
+from .drives.check import Drive, check
+from .drives.checking.duty import Duty
 from .drives.checking.joining import offset_link_findings
-from .drives.showing import drawing
+from .drives.checking.numbers import IDLER_PITCHES, laid_out
+from .drives.checking.powers import Calculation
+from .drives.showing import drawing, summary
+from .procedure import driven_speed
+from .ratings.sources import SourceGiven
 from .report.blocks import Block, Notes, Table
 from .rules import centres, length
 from .rules import teeth as teeth_rules
-from .rules.finding import Finding, Judged, remark, verdict
+from .rules.finding import FAIL, NOTE, Finding, Judged, remark, verdict
 from .units import show
 
 __all__ = ["Change", "change_sprockets"]
@@ -80,14 +87,18 @@ def _move(mm: float) -> str:
 
 @dataclass(frozen=True)
 class Change(Judged):
-    """What new sprockets do to a drive's layout."""
+    """What new sprockets do to a drive's layout and, if its duty is known, to its rating."""
 
     chain: chains.Chain  #: The chain.
     pitches: int  #: Its present length.
     teeth: tuple[int, int]  #: The new (driver, driven) teeth.
-    old_centres_mm: float  #: The centres now.
-    centres_mm: float | None  #: The centres with the same chain; None if it no longer fits.
+    old_centres_mm: float  #: The centre distance now.
+    centres_mm: float | None  #: The new centre distance; None if the chain no longer fits.
     findings: tuple[Finding, ...] = field(repr=False)
+    #: The drive on its new teeth, with its order; None if it was not rated.
+    drive: Drive | None = field(default=None, repr=False)
+    fixed_centres: bool = field(default=False, repr=False)
+    leads_on_if = "Give it the duty, and teeth that the chain fits."
 
     _columns = (
         "chain pitches teeth old_centres_mm centres_mm movement_mm passes reasons cautions notes"
@@ -98,25 +109,42 @@ class Change(Judged):
         """How far the shaft moves with the same chain; negative is inward."""
         return None if self.centres_mm is None else self.centres_mm - self.old_centres_mm
 
+    def next_steps(self) -> NextSteps:
+        if self.drive:
+            onward = self.drive.next_steps()
+            onward.pop("change", None)
+            return {"check": {"drive": self.drive}} | onward
+        if self.fixed_centres or not self.centres_mm:
+            return {}
+        return {"rate": {"chain": self.chain, "teeth": self.teeth, "pitches": self.pitches}}
+
+    def _what_moves(self) -> str:
+        if not self.centres_mm:
+            return ""
+        distance = show(self.centres_mm, "mm")
+        if self.fixed_centres:
+            return f"The shafts stay {distance} apart."
+        wrap = geometry.wrap_angle(*self.teeth, self.centres_mm, self.chain.pitch_mm)
+        return (
+            f"With the same chain the shaft moves {_move(self.centres_mm - self.old_centres_mm)}, "
+            f"to a centre distance of {distance}. The wrap is {show(wrap, '°')}."
+        )
+
     def blocks(self) -> list[Block]:
-        pitch, old = self.chain.pitch_mm, self.old_centres_mm
-        text = ""
-        picture: list[Block] = []
+        headline = verdict(self.findings, self._what_moves(), passing=False)
+        details: list[Block] = []
+        if self.drive:
+            report = summary.report(self.drive)
+            rated = summary.headline(self.drive)
+            headline = rated._replace(text=f"{rated.text} {self._what_moves()}")
+            details = [report.order]
         if self.centres_mm:
-            wrap = geometry.wrap_angle(*self.teeth, self.centres_mm, pitch)
-            text = (
-                f"With the same chain the shaft moves {_move(self.centres_mm - old)}, to a centre "
-                f"distance of {show(self.centres_mm, 'mm')}. The wrap is {show(wrap, '°')}."
-            )
-            picture.append(drawing.drive(self.chain, self.teeth, self.centres_mm))
-        lengths: Block
+            details.append(drawing.drive(self.chain, self.teeth, self.centres_mm))
         try:
-            lengths = lengths_table(pitch, self.teeth, old)
+            details.append(lengths_table(self.chain.pitch_mm, self.teeth, self.old_centres_mm))
         except ChainError as problem:
-            lengths = Notes([f"The shafts cannot stay where they are. {problem}"])
-        headline = verdict(self.findings, text, passing=False)
-        diameters = diameters_table(self.chain, self.teeth)
-        return [headline, Notes(self.notes), *picture, lengths, diameters]
+            details.append(Notes([f"The shafts cannot stay where they are. {problem}"]))
+        return [headline, Notes(self.notes), *details, diameters_table(self.chain, self.teeth)]
 
 
 def _findings(
@@ -128,26 +156,89 @@ def _findings(
     yield from teeth_rules.too_few(min(pair))
     yield from teeth_rules.too_steep(max(pair) / min(pair))
     yield from offset_link_findings(chain, pitches, because=None)
-    yield remark("New teeth change the speeds and the rating: check the power too.")
+
+
+def _on_new_teeth(duty: Duty, old: tuple[int, int], new: tuple[int, int]) -> Duty:
+    """Return the duty at the driven speed that the new teeth give."""
+    if old[0] * new[1] != old[1] * new[0]:
+        duty = replace(duty, driven_rpm=driven_speed(duty.driver_rpm, *new))
+    # A shaft that can move goes where the chain's length puts it.
+    return duty if duty.fixed_centres else replace(duty, centres_mm=None, centres_pitches=None)
+
+
+def _what_changed(drive: Drive, pitches: int, old: tuple[int, int]) -> Iterator[Finding]:
+    if drive.pitches != pitches:
+        yield remark(
+            "The shafts cannot move, so the chain changes from {old} to {new} pitches.",
+            old=pitches,
+            new=drive.pitches,
+        )
+    faster = drive.driven_rpm > driven_speed(drive.duty.driver_rpm, *old) * (1 + 1e-9)
+    if faster and not (drive.at_capacity or drive.duty.driven_torque_nm):
+        yield remark(
+            "It is rated at {power:kW}, as before. A machine that turns faster usually takes more "
+            "power: if this one will, give that power.",
+            power=drive.duty.kw,
+        )
 
 
 @takes_a_result("change")
+@blanks_omitted
 def change_sprockets(
-    chain: str | chains.Chain, pitches: int, old_teeth: tuple[int, int], new_teeth: tuple[int, int]
+    chain: str | chains.Chain,
+    pitches: int,
+    old_teeth: tuple[int, int],
+    new_teeth: tuple[int, int],
+    *,
+    duty: Duty | None = None,
+    method: str = "skf",
+    source: SourceGiven | None = None,
 ) -> Change:
     """Work out where the shaft goes when the teeth change and the chain stays.
 
     A ``Drive`` may stand for all but the new teeth, and a ``Match`` for the chain.
 
+    With a ``duty``, the new drive is rated as ``check`` rates it. A power for which the tables
+    have no rating does not pass. The power stays the same, unless the duty gives the driven shaft's
+    torque. On fixed centres the shafts stay, and the chain takes the length that is needed.
+
     >>> round(change_sprockets("40", 100, (20, 20), (22, 22)).movement_mm, 6)  # one pitch
     -12.7
     """
     found = chains.any_chain(chain)
-    count = read_pitches("pitches", pitches, found.pitch_mm)
-    old, new = tooth_pair("old_teeth", old_teeth), tooth_pair("new_teeth", new_teeth)
-    before = _taut_centres(found.pitch_mm, old, count)
-    try:
-        after = _taut_centres(found.pitch_mm, new, count)
-    except ChainError:
-        after = None
-    return Change(found, count, new, before, after, tuple(_findings(found, count, new, after)))
+    pitch = found.pitch_mm
+    count = read_pitches("pitches", pitches, pitch)
+    old = tooth_pair("old_teeth", old_teeth)
+    new = tooth_pair("new_teeth", new_teeth)
+    duty = None if duty is None else _on_new_teeth(instance("duty", duty, Duty), old, new)
+    fixed = bool(duty and duty.fixed_centres)
+    kept: int | None = count
+    after: float | None
+    if duty and fixed:
+        before = after = duty.wanted_centres_mm(pitch)
+        if len({laid_out(duty, pitch, pair).length.pitches for pair in (old, new)}) > 1:
+            kept = None
+    else:
+        taut = count - IDLER_PITCHES if duty and duty.jockey else count
+        before = _taut_centres(pitch, old, taut)
+        try:
+            after = _taut_centres(pitch, new, taut)
+        except ChainError:
+            after = None
+
+    drive = None
+    if duty and after:
+        Calculation(duty, method, source)  # refuses a method or a source that does not exist
+        try:
+            drive = check(duty, found, new, method, source=source, pitches=kept)
+            findings = [*drive.findings, *_what_changed(drive, count, old)]
+        except ChainError as problem:
+            unrated = remark("The new drive cannot be rated. {why}", why=str(problem))
+            findings = [unrated._replace(severity=FAIL if duty.power_kw else NOTE)]
+            findings += () if fixed else _findings(found, count, new, after)
+        if drive and drive.layout.touching:
+            after = None
+    else:
+        findings = [*_findings(found, count, new, after)]
+        findings.append(remark("New teeth change the speeds and the rating: check the power too."))
+    return Change(found, count, new, before, after, tuple(findings), drive, fixed)

@@ -21,7 +21,7 @@ from chainkit import (
 from chainkit.report import html
 from chainkit.report.result import Heading
 from tests.helpers import opened
-from tests.limits.common import drive, refusal
+from tests.limits.common import refusal
 
 DUTY = ck.Duty(1, 300, centres_mm=762, temperature_c=50, driver_shaft_mm=30)
 DRIVE = ck.check(DUTY, "16B-1", (20, 20))  # 80 pitches, with spans of 762 mm
@@ -85,8 +85,6 @@ def test_keywords_override():
         (lambda: lubrication.plan(ck.select_stages(ck.Duty(3, 1800, 150))), "train.drives[0]"),
         (lambda: sprockets.of_drive(belt()), "must be a Drive"),
         (lambda: maintenance.wear(DRIVE), "pitches"),
-        (lambda: retrofit.change_sprockets(steep(), (21, 76)), "On fixed centres"),
-        (lambda: retrofit.change_sprockets(drive(jockey=True), (21, 38)), "with an idler"),
         (lambda: ck.select(sized(), lode="heavy"), "lode"),
         (lambda: lubrication.plan(DRIVE, 60), "only a keyword"),
         (lambda: maintenance.wear(worn(), 20, 260, 57), "True or False"),
@@ -126,7 +124,9 @@ WITH_A_CHANGE = FROM_A_DRIVE | {
 }
 FROM_A_MOTOR = {
     "Select the chain, for the load": ck.select,
-    "Select it for the motor's full power": lambda _: ck.select(ck.Duty(3, 100, 50)),
+    "Select it for the motor's full power": lambda _: ck.select(
+        ck.Duty(3, 100, 50), keep_teeth=(19, 38)
+    ),
 }
 FROM_A_TRAIN = {f"Go on with stage {n + 1}": lambda two, n=n: two.drives[n] for n in (0, 1)}
 
@@ -136,7 +136,7 @@ FROM_A_TRAIN = {f"Go on with stage {n + 1}": lambda two, n=n: two.drives[n] for 
     ("source", "calls"),
     [
         (lambda: DRIVE, WITH_A_CHANGE),
-        (steep, FROM_A_DRIVE),
+        (steep, WITH_A_CHANGE),
         (sized, FROM_A_MOTOR),
         (train, FROM_A_TRAIN),
     ],
@@ -165,10 +165,13 @@ def test_links_from_a_conveyor_and_an_identified_chain(units):
         page = opened(next_steps.addresses(head, carried)["Size the motor"])
         teeth = page["texts"]["driver_teeth"], page["texts"]["driven_teeth"]
         assert str(motor.size(head, teeth)).split(". ")[0] in page["html"]
-        wear, change = next_steps.addresses(worn(), carried).values()
-    assert list(opened(wear)["problems"]) == ["large_teeth"]  # asked for, and not assumed
+        wear, change, *_ = next_steps.addresses(worn(), carried).values()
+    assert (
+        "fill in: Teeth on the large sprocket." in opened(wear)["html"]
+    )  # asked for, and not assumed
     assert "grown 0.787 %" in opened(wear.replace("large_teeth=", "large_teeth=57"))["html"]
-    assert opened(change)["texts"]["chain"] == "08B-1" and "pitches" in opened(change)["problems"]
+    assert opened(change)["texts"]["chain"] == "08B-1"
+    assert "Chain length" in opened(change)["html"] and not opened(change)["invalid"]
 
 
 @pytest.mark.parametrize("blank", [None, math.nan])
@@ -182,7 +185,7 @@ def test_keywords_add_to_a_motors_duty():
     more = {"load": "heavy", "driver_shaft_mm": 40}
     duty = ck.Duty(2 / 0.95, 100, 50, **more)
     found = ck.select(sized(), series="ansi", temperature_c=None, **more)[0]
-    assert found.name == ck.select(duty, series="ansi")[0].name
+    assert found.name == ck.select(duty, series="ansi", keep_teeth=(19, 38))[0].name
     assert (found.design_kw, found.duty.driver_shaft_mm) == (approx(1.5 * 2 / 0.95), 40)
     assert ck.check(sized(), "20B", (19, 38), **more).duty == found.duty
     assert ck.select_stages(sized(), max_strands=1, **more).duty == found.duty

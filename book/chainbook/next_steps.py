@@ -1,19 +1,25 @@
 """Where each of a result's next steps leads on the site, and with what typed in."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any, NamedTuple
 
-from chainkit import units
+from chainkit import designations, units
+from chainkit.catalogue.chains import OWN, standard_chain
 from chainkit.core import links
+from chainkit.core.errors import ChainError
 from chainkit.core.parsing import unambiguous
 from chainkit.drives.check import Drive
 from chainkit.drives.checking.duty import Duty
 from chainkit.drives.checking.methods import METHODS
+from chainkit.drives.forms import checked
 from chainkit.drives.showing import fields, onward
 from chainkit.report.markup import escape
 from chainkit.report.result import Heading
+from chainkit.rules.finding import NOTE
 
 _UNITS = {"mm": "mm", "kw": "kW", "nm": "N·m", "c": "°C", "rpm": "rpm"}  # by a name's ending
+_READABLE, _EXACT = 6, 12  # significant digits
 Values = dict[str, Any]
 
 
@@ -24,8 +30,13 @@ class Destination(NamedTuple):
     values: Callable[..., Values] = dict  # from the function's arguments to the panel's fields
 
 
-def _duty(duty: Duty) -> Values:
-    return {"power_kw": duty.power_kw, "driver_rpm": duty.driver_rpm, "driven_rpm": duty.driven_rpm}
+def _select(duty: Duty, keep_teeth: tuple[int, int]) -> Values:
+    return {
+        "power_kw": duty.power_kw,
+        "driver_rpm": duty.driver_rpm,
+        "driven_rpm": duty.driven_rpm,
+        "keep_teeth": "{}/{}".format(*keep_teeth),
+    }
 
 
 def _layout(
@@ -56,25 +67,57 @@ def _wear(**known: Any) -> Values:
     return {"pitches": onward.stretch(known["chain"])} | unknown | known
 
 
-def _change(old_teeth: tuple[int, int] | None = None, **known: Any) -> Values:
-    names = ("driver_teeth", "driven_teeth", "new_driver", "new_driven")
-    return {"pitches": None} | known | dict(zip(names, 2 * (old_teeth or ("", "")), strict=True))
+def _standing(drive: Drive) -> tuple[object, ...]:
+    return drive.pitches, [found.rule for found in drive.findings if found.severity is not NOTE]
 
 
-def _stage(drive: Drive) -> Values:
-    return {
-        name: text
-        for name, text in fields.texts_for(drive, Heading()).items()
-        if name not in Heading._fields
-    }
+def _digits(drive: Drive) -> int:
+    """Return few digits, unless rounding to them would change the drive's length or verdict."""
+    brief = fields.texts_for(drive, Heading(), _READABLE)
+    if brief == fields.texts_for(drive, Heading(), _EXACT):
+        return _READABLE
+    values, problems = fields.CHECK.read(brief)
+    with suppress(ChainError):
+        if not problems and _standing(checked(values)) == _standing(drive):
+            return _READABLE
+    return _EXACT
+
+
+def _check(drive: Drive) -> Values:
+    texts = fields.texts_for(drive, Heading(), _digits(drive))
+    return {name: text for name, text in texts.items() if name not in Heading._fields}
+
+
+def _rate(teeth: tuple[int, int], **known: Any) -> Values:
+    """Empty the duty, or the page's example would answer for it."""
+    standard_chain(known["chain"])  # only these have ratings
+    unknown = dict.fromkeys(("power", "driver_rpm", "driven_rpm", "centres"))
+    return unknown | known | {"driver_teeth": teeth[0], "driven_teeth": teeth[1]}
+
+
+def _change(chain: object, drive: Drive | None = None) -> Values:
+    if not drive:
+        unknown = ("pitches", "driver_teeth", "driven_teeth", "new_driver", "new_driven")
+        return {"chain": chain} | dict.fromkeys(unknown)
+    known = _check(drive) | {"pitches": drive.pitches}
+    known |= {"new_driver": drive.driver_teeth, "new_driven": drive.driven_teeth}
+    del known["ratio"]
+    return known if drive.duty.fixed_centres else known | {"centres": None}
+
+
+def _order(chain: str) -> Values:
+    try:
+        return {"chain": designations.for_chain(chain).chain, "length": None}
+    except ChainError:
+        raise ChainError(f"SKF's range has no code for {chain}: order it by that name.") from None
 
 
 DESTINATIONS = {
     "motor": Destination(
         "Size the motor", "motor", "motor", lambda **known: known | {"chain": None}
     ),
-    "duty": Destination("Select the chain, for the load", "selector", "selector", _duty),
-    "plate": Destination("Select it for the motor's full power", "selector", "selector", _duty),
+    "duty": Destination("Select the chain, for the load", "selector", "selector", _select),
+    "plate": Destination("Select it for the motor's full power", "selector", "selector", _select),
     "layout": Destination("Lay it out", "layouts", "layout", _layout),
     "driver": Destination("Draw the driver", "sprocket-drawings", "tooth-form"),
     "driven": Destination("Draw the driven wheel", "sprocket-drawings", "tooth-form"),
@@ -82,12 +125,17 @@ DESTINATIONS = {
     "slack": Destination("Set the slack", "installation", "slack"),
     "wear": Destination("Check its wear", "installation", "wear", _wear),
     "change": Destination("Change a sprocket", "existing-drive", "sprocket-change", _change),
-    "stage 1": Destination("Go on with stage 1", "existing-drive", "check", _stage),
-    "stage 2": Destination("Go on with stage 2", "existing-drive", "check", _stage),
+    "stage 1": Destination("Go on with stage 1", "existing-drive", "check", _check),
+    "stage 2": Destination("Go on with stage 2", "existing-drive", "check", _check),
+    "check": Destination(
+        "Check it, for its order and its sheet", "existing-drive", "check", _check
+    ),
+    "rate": Destination("Check its power", "existing-drive", "check", _rate),
+    "order": Destination("Order a replacement", "products", "order-code", _order),
 }
 
 
-def _typed(name: str, value: Any) -> tuple[str, str]:
+def _typed(name: str, value: Any, digits: int) -> tuple[str, str]:
     """Return a field's name and text, from an argument whose name ends in its unit."""
     stem, _, ending = name.rpartition("_")
     unit = _UNITS.get(ending, "")
@@ -95,21 +143,46 @@ def _typed(name: str, value: Any) -> tuple[str, str]:
     if isinstance(value, bool):
         return field, "yes" if value else "no"
     if isinstance(value, int | float):
-        return field, unambiguous(f"{units.convert(value, unit):.6g}", unit)
+        return field, unambiguous(f"{units.convert(value, unit):.{digits}g}", unit)
     return field, str(value or "")
+
+
+def _refuse_own_data(known: Values) -> None:
+    drive = known.get("drive")
+    chain = drive.chain if drive else known.get("chain")
+    source = drive.source_given if drive else known.get("source")
+    if getattr(chain, "series", "") == OWN or not isinstance(source, str | None):
+        raise ChainError("A link cannot hold your own chain or table, so go on in Python.")
+
+
+def _links(result: Any, carried: dict[str, str]) -> tuple[dict[str, str], dict[str, list[str]]]:
+    """Return each step's address by its label; and the labels that have none, by the reason."""
+    found: dict[str, str] = {}
+    left_out: dict[str, list[str]] = {}
+    drive = getattr(result, "drive", result)  # a change of sprockets leads on as its drive does
+    digits = _digits(drive) if isinstance(drive, Drive) else _READABLE
+    for step, known in (result.next_steps() if hasattr(result, "next_steps") else {}).items():
+        label, page, panel, values = DESTINATIONS[step]
+        if step == "change" and "duty" in known:  # its calculator has the checker's fields
+            known = {"chain": known["chain"], "drive": drive}
+        try:
+            _refuse_own_data(known)
+            texts = dict(_typed(name, value, digits) for name, value in values(**known).items())
+        except ChainError as reason:
+            left_out.setdefault(str(reason), []).append(label)
+            continue
+        found[label] = f"{page}.html?{links.encode(panel, carried | texts | links.PARTIAL)}"
+    return found, left_out
 
 
 def addresses(result: Any, carried: dict[str, str]) -> dict[str, str]:
     """Return each step's address by its label, with the texts that every step carries on."""
-    found = {}
-    for step, known in (result.next_steps() if hasattr(result, "next_steps") else {}).items():
-        label, page, panel, values = DESTINATIONS[step]
-        texts = carried | dict(_typed(*item) for item in values(**known).items())
-        found[label] = f"{page}.html?{links.encode(panel, texts | links.PARTIAL)}"
-    return found
+    return _links(result, carried)[0]
 
 
 def render(result: Any, carried: dict[str, str]) -> str:
-    steps = addresses(result, carried).items()
-    anchors = " ".join(f'<a href="{escape(address)}">{label}</a>' for label, address in steps)
-    return anchors and f'<p class="ck-next"><b>Next:</b> {anchors}</p>'
+    found, left_out = _links(result, carried)
+    parts = [f'<a href="{escape(address)}">{label}</a>' for label, address in found.items()]
+    for reason, labels in left_out.items():
+        parts.append(escape(f"Not offered: {'; '.join(labels)}. {reason}"))
+    return f'<p class="ck-next"><b>Next:</b> {" ".join(parts)}</p>' if parts else ""

@@ -55,8 +55,7 @@ class Panel(Form):
         with units.display_units(self.system(texts)):
             values, problems = self.read(texts)
             if problems:
-                errors: list[Block] = [Verdict("error", text) for text in problems.values()]
-                return Outcome(errors, [*problems], problems=problems)
+                return self._unread(texts, problems)
             try:
                 found = self.compute(
                     **{name: v for name, v in values.items() if name not in Heading._fields}
@@ -66,6 +65,15 @@ class Panel(Form):
                 )
             except ChainError as problem:
                 return Outcome([Verdict("error", str(problem))])
+
+    def _unread(self, texts: Texts, problems: Mapping[str, str]) -> Outcome:
+        """Say what is wrong with each field. An empty one is no mistake, so ask for it."""
+        wrong = {name: text for name, text in problems.items() if texts.get(name, "").strip()}
+        empty = [f.label for f in self.fields if f.name in problems and f.name not in wrong]
+        blocks: list[Block] = [Verdict("error", text) for text in wrong.values()]
+        if empty:
+            blocks.append(Verdict("info", f"To see the result, fill in: {'; '.join(empty)}."))
+        return Outcome(blocks, [*wrong], problems=wrong)
 
     def export(self, name: str, texts: Texts, address: str | None = None) -> File:
         (export,) = (export for export in self.exports if export.name == name)

@@ -89,13 +89,13 @@ class Field(NamedTuple):
             return yes_or_no(argument, value)
         return one_of(argument, value, self.allowed) if self.allowed else value
 
-    def write(self, value: object) -> str:
+    def write(self, value: object, digits: int = 12) -> str:
         """Return the text that reads as a value, in the current units."""
         if isinstance(value, bool):
             return "yes" if value else "no"
         if not isinstance(value, float | int):
             return str(value or "")
-        return unambiguous(f"{units.convert(value, self.unit):.12g}", self.unit)
+        return unambiguous(f"{units.convert(value, self.unit):.{digits}g}", self.unit)
 
     def number(self, text: str, system: str) -> float | None:
         """Return the metric value of a text, in range or not; None if it is no number."""

@@ -21,7 +21,7 @@ NextSteps = dict[str, Arguments]
 def _overridden(step: str, known: Arguments, keywords: Arguments) -> tuple[Arguments, Arguments]:
     """Apply the keywords that change what is known, and return the rest. A blank changes nothing.
 
-    An argument that is the whole of its step, as a duty is, has its fields changed.
+    In the step named "duty", a keyword such as ``load`` changes that field of the duty.
     """
 
     def taken(names: Iterable[str]) -> Arguments:
@@ -48,8 +48,10 @@ def takes_a_result(step: str) -> Callable[[Callable[..., T]], Callable[..., T]]:
             if not (known := result.next_steps().get(step)):
                 refusal = f"This {type(result).__name__} gives nothing for {function.__name__}."
                 raise ChainError(f"{refusal} {getattr(result, 'leads_on_if', '')}".strip())
-            known, keywords = _overridden(step, known, keywords)
             signature = inspect.signature(function)
+            # Functions may share a step: select keeps a motor's teeth, and check is given its own.
+            known = {name: one for name, one in known.items() if name in signature.parameters}
+            known, keywords = _overridden(step, known, keywords)
             left = [one for name, one in signature.parameters.items() if name not in known]
             try:
                 signature.replace(parameters=left).bind(*further, **keywords)

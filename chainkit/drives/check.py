@@ -27,7 +27,7 @@ from .checking.powers import Calculation, Pair, Powers
 class Drive(CheckedDrive, Sheeted):
     """A chain on two sprockets, with the verdict and the working."""
 
-    leads_on_if = "On fixed centres, with an idler, or if the teeth touch, check other teeth."
+    leads_on_if = "Its sprockets touch: check other teeth, or a greater centre distance."
 
     _columns = (
         "chain driver_teeth driven_teeth design_kw capacity_kw duty method source name passes "

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ..core.errors import ChainError, quoted, short_text
 from ..core.fields import Field, grouped, units_field
 from ..core.forms import Form
-from ..core.ranges import STRANDS, TEETH
+from ..core.ranges import LENGTH, STRANDS, TEETH
 from ..report.blocks import Block, Paragraph, Verdict
 from ..rules.teeth import MAX_RATIO, misses_speed
 from .check import Drive, check
@@ -40,10 +40,12 @@ _SEARCH = [
         "The chain",
         Field("series", "Series", "all", SERIES),
         Field("small_teeth", "Teeth on the small sprocket", "", TEETH, if_empty="search"),
+        Field("keep_teeth", "Sprockets to keep", "", if_empty="none, or such as 19/57", since=4),
         MOST_STRANDS,
         Field("strands", "Exactly this many strands", "", STRANDS, if_empty="search", since=2),
         PREFER,
         Field("stages", "Stages", "auto", STAGES, since=3, in_older_links="1"),
+        Field("jackshaft", "Jackshaft diameter", "", LENGTH, if_empty="not checked", since=4),
     ),
     *FACTOR_FIELDS,
 ]
@@ -163,12 +165,13 @@ def selected(values: Values) -> Selected:
     options["standard"] = standard
     found, train = Selection((), (), ()), None
     if len(named) == 2:
-        train = given_stages(duty, *(partial(_named, name, values) for name in named))
+        first, second = (partial(_named, name, values) for name in named)
+        train = given_stages(duty, first, second, values["jackshaft"])
         return Selected(found, None, standard, train)
     if values["stages"] != "2":
-        found = select(duty, **options)
+        found = select(duty, keep_teeth=values["keep_teeth"], **options)
     if values["stages"] == "2" or (values["stages"] == "auto" and duty.speed_ratio > MAX_RATIO):
-        train = select_stages(duty, **options)
+        train = select_stages(duty, jackshaft_mm=values["jackshaft"], **options)
     drive, objection = _clicked(values, duty, found) if values["clicked"] else (None, "")
     if values["drive"]:
         drive = _option(values["drive"], values, duty, found)

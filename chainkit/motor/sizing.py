@@ -68,8 +68,12 @@ class Motor(Advised, Sheeted):
 
     def next_steps(self) -> NextSteps:
         speeds = self.driver_rpm, self.driven_rpm
-        steps = {"duty": {"duty": Duty(self.chain_kw, *speeds)}}
-        return steps | ({"plate": {"duty": Duty(self.stock_kw, *speeds)}} if self.stock_kw else {})
+        powers = {"duty": self.chain_kw, "plate": self.stock_kw}
+        return {
+            step: {"duty": Duty(kw, *speeds), "keep_teeth": self._parts.teeth}
+            for step, kw in powers.items()
+            if kw
+        }
 
     def inputs(self) -> dict[str, str]:
         return {

@@ -34,8 +34,14 @@ class Match(Recorded):
 
     _columns = "name chain elongation_pct alike"
 
+    @property
+    def leads_on_if(self) -> str:
+        return f"Which chain is it: {' or '.join((self.name, *self.alike))}? Give its name."
+
     def next_steps(self) -> NextSteps:
-        return {"wear": {"chain": self.chain, **self.reading}, "change": {"chain": self.chain}}
+        steps: NextSteps = {"wear": {"chain": self.chain, **self.reading}}
+        steps["change"] = {"chain": self.chain}
+        return steps if self.alike else steps | {"order": {"chain": self.chain.name}}
 
 
 def _known() -> tuple[Chain, ...]:

@@ -54,6 +54,16 @@ NEEDS = {
 }
 for n in range(5, 9):
     NEEDS |= {f"{part}_{n}": FURTHER_WHEELS for part in ("teeth", "x", "y", "side", "power")}
+# A change of sprockets is rated only with a speed, and then its duty's controls matter.
+RATED = {"driver_rpm": "57", "power": "7"}
+for field in registry.get("sprocket-change").fields:
+    NEEDS[f"sprocket-change.{field.name}"] = RATED | {
+        "lubrication": {"driver_rpm": "400"},
+        "centres": {"fixed_centres": True, "centres": "1500"},
+        "ratio_tolerance": {"driven_rpm": "31.5", "new_driven": "30"},
+        "driven_rpm": {"new_driven": "30"},
+    }.get(field.name, {})
+NEEDS["selector.jackshaft"] = {"stages": "2"}
 SHEET_ONLY = {"title", "job", "revision"}
 IDLE = {("timken", "standard")}  # a hidden field; Timken rates only ANSI chain
 BROKEN = r"broke off|(?<![a-zA-Z])(?:nan|inf)(?![a-z])"  # in markup, no space need be near

@@ -6,13 +6,12 @@ from chainkit.core.fields import Field, Texts
 from chainkit.report.blocks import Block, Working
 from chainkit.report.html import render
 from chainkit.report.markup import escape
+from chainkit.report.result import Heading
 from chainkit.units import display_units
 
 from .. import next_steps
 from ..panels import Outcome, Panel
 from ..quizzes import Marked, Quiz
-
-_CARRIED = ("title", "job", "revision", "load", "prime_mover", "driver_rpm")  # and the units
 
 
 def heading(panel: Panel) -> str:
@@ -52,9 +51,7 @@ def _unworked(block: Block) -> Block:
 def on_the_site(panel: Panel, texts: Texts, outcome: Outcome, folded: bool = False) -> str:
     """Return a result and its next steps. While all is ``folded``, the working is left empty."""
     blocks = map(_unworked, outcome.blocks) if folded else outcome.blocks
-    carried = {name: texts[name] for name in _CARRIED if texts.get(name)}
-    if "prime_mover" not in texts:  # a conveyor's load is a mass
-        carried.pop("load", None)
+    carried = {name: texts[name] for name in Heading._fields if texts.get(name)}
     with display_units(carried.setdefault("units", panel.system(texts))):
         return render(blocks) + next_steps.render(outcome.subject, carried)
 

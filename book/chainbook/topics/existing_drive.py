@@ -5,10 +5,12 @@ from typing import Any
 from chainkit import geometry, retrofit
 from chainkit.catalogue import chains
 from chainkit.catalogue.chains import chain
+from chainkit.core.errors import ChainError
 from chainkit.core.fields import Field, units_field, with_defaults
 from chainkit.core.ranges import AS_A_LENGTH, IN_PITCHES, LENGTH, PITCHES, RPM, TEETH, read_centres
+from chainkit.drives.checking.duty import MACHINE
 from chainkit.drives.forms import checked
-from chainkit.drives.showing.fields import CHAIN, CHECK
+from chainkit.drives.showing.fields import CHAIN, CHECK, duty_from, source_from
 from chainkit.drives.showing.summary import drive_report
 from chainkit.report.blocks import Paragraph
 from chainkit.retrofit import change_sprockets
@@ -72,6 +74,19 @@ def sprocket_swap() -> list[kit.Shape]:
     return shapes
 
 
+def _of_the_duty() -> list[Field]:
+    """Return the checker's fields for the duty and the sheet, which rate the new drive."""
+    own = ("chain", "driver_teeth", "driven_teeth", "pitches", "driver_rpm", "ratio", "units")
+    changes: dict[str, dict[str, Any]] = {
+        "power": {"default": ""},
+        "driven_rpm": {"default": "", "label": "Driven speed now", "group": MACHINE},
+        "temperature": {"in_older_links": "20 °C"},
+        "centres": {"label": "Centre distance, if fixed", "if_empty": "from the chain's length"},
+    }
+    found = [f._replace(since=4, **changes.get(f.name, {})) for f in CHECK.fields]
+    return sorted((f for f in found if f.name not in own), key=lambda field: bool(field.group))
+
+
 @panel(
     "sprocket-change",
     "Change a sprocket",
@@ -83,14 +98,20 @@ def sprocket_swap() -> list[kit.Shape]:
         CHAIN,
         Field("driver_rpm", "Driver speed", "", RPM, if_empty="not known", since=3),
         units_field(),
+        *_of_the_duty(),
     ],
 )
-def sprocket_change_panel(
-    chain: str, pitches: int, driver_rpm: float | None, **teeth: int
-) -> Outcome:
-    old = teeth["driver_teeth"], teeth["driven_teeth"]
-    new = teeth["new_driver"], teeth["new_driven"]
-    change = change_sprockets(chain, pitches, old, new)
+def sprocket_change_panel(chain: str, pitches: int, **values: Any) -> Outcome:
+    old = values["driver_teeth"], values["driven_teeth"]
+    new = values["new_driver"], values["new_driven"]
+    driver_rpm = values["driver_rpm"]
+    needs_a_speed = ("power", "torque", "driven_torque", "peak_torque", "fixed_centres", "jockey")
+    if not driver_rpm and any(values[name] for name in needs_a_speed):
+        raise ChainError("Give the driver speed too, so that the new drive can be rated.")
+    duty = duty_from(values) if driver_rpm else None
+    change = change_sprockets(
+        chain, pitches, old, new, duty=duty, method=values["method"], source=source_from(values)
+    )
     before, after = old[0] / old[1], new[0] / new[1]
     speed = f"The driven shaft turns at {show(100 * after / before, '%')} of its old speed"
     if driver_rpm:

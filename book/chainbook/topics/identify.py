@@ -1,9 +1,12 @@
 """What is this part?"""
 
+from dataclasses import replace
+
 from chainkit import products
 from chainkit.catalogue import chains
+from chainkit.core.errors import ChainError, quoted
 from chainkit.core.fields import Field, units_field
-from chainkit.core.ranges import LENGTH, TEETH
+from chainkit.core.ranges import LENGTH, STRANDS, TEETH
 from chainkit.geometry import caliper_diameter, root_diameter
 from chainkit.parts.rim import tooth_width
 from chainkit.products.identifying import COUNT, PART
@@ -29,6 +32,25 @@ def _advice(best: products.Match, unmeasured: list[str]) -> list[str]:
     return notes
 
 
+def _settled(
+    found: tuple[products.Match, ...], which: str | None, strands: int
+) -> products.Match | None:
+    """Return the chain to go on with, unless the reader has still to say which it is."""
+    match = found[0]
+    if which:
+        size = chains.any_chain(which).size
+        named = [one for one in found if one.chain.size == size]
+        if not named:
+            listed = " or ".join(one.name for one in found)
+            raise ChainError(f"The chain is {quoted(which)}; these readings fit only {listed}.")
+        match = named[0]
+        strands = max(strands, chains.any_chain(which).strands)
+    elif match.alike:
+        return None
+    chain = chains.chain(f"{match.chain.size}-{strands}") if strands > 1 else match.chain
+    return replace(match, chain=chain, alike=())
+
+
 def _row(match: products.Match) -> list[str]:
     chain = match.chain
     sizes = chain.pitch_mm, chain.roller_mm, chain.inner_width_mm, chain.pin_mm, chain.plate_mm
@@ -46,6 +68,8 @@ def _row(match: products.Match) -> list[str]:
         Field("width", "Inner width", "7.9", PART, if_empty="not measured"),
         Field("pin", "Pin's diameter", "", PART, if_empty="not measured", since=3),
         Field("plate", "Inner plate's thickness", "", PART, if_empty="not measured", since=3),
+        Field("strands", "Strands", "1", STRANDS, since=4),
+        Field("which", "Which chain, if several fit", "", if_empty="not known", since=4),
         units_field(),
     ],
 )
@@ -56,6 +80,8 @@ def identify_panel(
     width: float | None,
     pin: float | None,
     plate: float | None,
+    strands: int,
+    which: str | None,
 ) -> Outcome:
     found = products.identify(
         length, roller, width, over_pitches=pitches, pin_mm=pin, plate_mm=plate
@@ -78,6 +104,11 @@ def identify_panel(
     text = f"The best match is {best.name}."
     if best.alike:
         text = f"These readings cannot tell {best.name} from {' or '.join(best.alike)}."
+    settled = _settled(found, which, strands)
+    if not settled:
+        text += " Which is it? Type its name above, to go on to its wear and its order code."
+    elif which or strands > 1:
+        text += f" The next steps are for {settled.chain.name}."
     head = ("Chain", "Pitch", "Roller", "Inner width", "Pin", "Plate", "Grown")
     return Outcome(
         [
@@ -86,7 +117,7 @@ def identify_panel(
             Notes(_advice(best, telling)),
         ],
         result=found,
-        chosen=best,
+        chosen=settled,
     )
 
 

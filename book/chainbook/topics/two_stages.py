@@ -56,9 +56,13 @@ def jackshaft() -> list[kit.Shape]:
     return shapes
 
 
-_FIXED = {"stages": "2", "option": "1", "clicked": ""}
+_FIXED = {"stages": "2", "option": "1", "clicked": "", "keep_teeth": None}
 _FIELDS = with_defaults(
-    *(field for field in selector.selector_panel.fields if field.name not in _FIXED),
+    *(
+        field._replace(group="") if field.name == "jackshaft" else field
+        for field in selector.selector_panel.fields
+        if field.name not in _FIXED
+    ),
     power="3",
     driver_rpm="1800",
     driven_rpm="150",

@@ -1,23 +1,26 @@
 """Selecting a drive for a duty."""
 
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 
-from ... import units
+from ... import formulas, mechanics, units
 from ...catalogue.chains import Chain
 from ...core.blanks import blanks_omitted
 from ...core.errors import ChainError, one_of
 from ...core.handover import takes_a_result
-from ...procedure import carries
+from ...core.ranges import tooth_pair
+from ...procedure import carries, driven_speed, pitch_diameter
 from ...ratings.raters import sizes
 from ...ratings.sources import SourceGiven
 from ...rules import centres, lubrication, strength, teeth
 from ...rules.finding import Finding, remark
-from ..check import Drive
+from ..check import Drive, check
 from ..checking.duty import ASSUMED_CENTRES, Duty
 from ..checking.findings import failures
 from ..checking.methods import METHODS
-from ..checking.powers import Calculation
+from ..checking.powers import Calculation, Pair
 from . import alternatives, ranking, smallest
 from .candidates import chains_to_try, small_teeth_to_try, tooth_pairs
 from .search import Search
@@ -116,6 +119,33 @@ def _selection(
     return Selection(tuple(kept), tuple(rejected), tuple(findings))
 
 
+def _keeping(duty: Duty, pair: Pair, search: Callable[..., Selection]) -> Selection:
+    """Search on given sprockets; or else on any, and say so."""
+    found = Selection((), (), ())
+    if duty.speed_miss(*pair) <= duty.allowed_miss:
+        exact = replace(
+            duty, driven_rpm=driven_speed(duty.driver_rpm, *pair), ratio_tolerance_pct=0
+        )
+        with suppress(ChainError):  # the tables may have no rating for these teeth
+            found = search(exact, small_teeth=min(pair))
+    again = (check(duty, one.chain, pair, one.method, source=one.source_given) for one in found)
+    found = replace(found, drives=tuple(drive for drive in again if drive.passes))
+    words = "The sprockets {z1}/{z2} are kept, so only the chain is chosen."
+    if not found:
+        found = search(duty)
+        words = "No drive on {z1}/{z2} teeth fits this duty, so other teeth are tried."
+    notes = [remark(words, z1=pair[0], z2=pair[1])]
+    for drive in found.drives[:1]:
+        load = formulas.pull_from_torque(
+            drive.shafts[0].torque_nm,
+            pitch_diameter(drive.chain.pitch_mm, drive.driver_teeth),
+            mechanics.overhung_factor(drive.driver_teeth),
+        )
+        words = "With {name}, the overhung load on the driving shaft is {load:kN}."
+        notes.append(remark(words, name=drive.name, load=load))
+    return replace(found, findings=(*found.findings, *notes))
+
+
 @takes_a_result("duty")
 @blanks_omitted
 def select(
@@ -129,6 +159,7 @@ def select(
     strands: int | None = None,
     prefer: str = "sound",
     standard: str | None = None,
+    keep_teeth: Pair | None = None,
 ) -> Selection:
     """Find drives for a duty, by applying ``check`` to every chain and tooth pair.
 
@@ -136,7 +167,8 @@ def select(
 
     ``series`` is ``"bs"``, ``"ansi"``, ``"ansi-heavy"``, or None for all that the method rates.
     ``small_teeth`` fixes the small sprocket, and ``strands`` the strand count. ``method`` and
-    ``source`` are as for ``check``.
+    ``source`` are as for ``check``. ``keep_teeth`` is a (driver, driven) pair to keep, such as a
+    ``Motor``'s, unless ``small_teeth`` is given. If no drive on it passes, a note says so.
 
     The first drive is the smallest single-strand standard chain that does the job with no caution
     and with a margin, on preferred sprockets. It is of the plant's ``standard``, ``"bs"`` or
@@ -157,6 +189,10 @@ def select(
     ['24B-1, 17/30', '20B-2, 17/30']
     """
     calculation = Calculation(duty, method, source)
+    if keep_teeth is not None and small_teeth is None:
+        search = partial(select, method=method, series=series, source=source, standard=standard)
+        search = partial(search, max_strands=max_strands, strands=strands, prefer=prefer)
+        return _keeping(duty, tooth_pair("keep_teeth", keep_teeth), search)
     to_try = chains_to_try(calculation.source, series, max_strands, strands)
     prefer = one_of("prefer", prefer, ranking.PREFERENCES)
     standard = one_of("standard", standard or usual_standard(method), STANDARDS)

@@ -8,6 +8,7 @@ from ... import formulas
 from ...core.blanks import blanks_omitted, is_blank
 from ...core.errors import instance, one_of
 from ...core.handover import NextSteps, takes_a_result
+from ...core.ranges import LENGTH
 from ...report.blocks import Block, Notes, Paragraph, Verdict
 from ...report.result import Sheeted
 from ...rules.finding import CAUTION, FAIL, NOTE, Finding, remark, texts, verdict
@@ -88,7 +89,9 @@ class Train(Sheeted):
 
     def inputs(self) -> dict[str, str]:
         method = {"Method": METHODS[self.drives[0].method].title} if self.drives else {}
-        return self.duty.inputs() | method
+        diameter = self.drives[0].duty.driven_shaft_mm if self.drives else None
+        jackshaft = {"Jackshaft": show(diameter, "mm", 1)} if diameter else {}
+        return self.duty.inputs() | jackshaft | method
 
     def _headline(self) -> list[Block]:
         if not (self.driven_rpm and self.jackshaft_rpm and self.jackshaft_torque_nm):
@@ -117,7 +120,10 @@ class Train(Sheeted):
 
 
 def _first_duty(
-    duty: Duty, jackshaft_rpm: float | None, tolerance_pct: float = _FIRST_TOLERANCE_PCT
+    duty: Duty,
+    jackshaft_mm: float | None,
+    jackshaft_rpm: float | None = None,
+    tolerance_pct: float = _FIRST_TOLERANCE_PCT,
 ) -> Duty:
     power = duty.kw / EFFICIENCY if duty.driven_torque_nm else duty.kw
     return replace(
@@ -125,18 +131,20 @@ def _first_duty(
         power_kw=power,
         driven_rpm=jackshaft_rpm,
         driven_torque_nm=None,
-        driven_shaft_mm=None,
+        driven_shaft_mm=jackshaft_mm,
         ratio_tolerance_pct=tolerance_pct,
     )
 
 
-def _first_duties(duty: Duty) -> Iterator[Duty]:
+def _first_duties(duty: Duty, jackshaft_mm: float | None) -> Iterator[Duty]:
     """Yield the first stage's duty for each split that keeps both stages within 7:1."""
     for split in _SPLITS:
         steeper = duty.speed_ratio**0.5 * max(split, 1 / split)
         if (room_pct := 100 * (MAX_RATIO / steeper - 1)) >= 0:
             jackshaft_rpm = (duty.driver_rpm * duty.wanted_rpm) ** 0.5 / split
-            yield _first_duty(duty, jackshaft_rpm, min(_FIRST_TOLERANCE_PCT, room_pct))
+            yield _first_duty(
+                duty, jackshaft_mm, jackshaft_rpm, min(_FIRST_TOLERANCE_PCT, room_pct)
+            )
 
 
 def _second_duty(duty: Duty, first: Drive) -> Duty:
@@ -148,7 +156,7 @@ def _second_duty(duty: Duty, first: Drive) -> Duty:
         torque_nm=None,
         driven_torque_nm=None,
         peak_torque_nm=peak and gain * peak,
-        driver_shaft_mm=None,
+        driver_shaft_mm=first.duty.driven_shaft_mm,
     )
 
 
@@ -156,20 +164,25 @@ def _train(duty: Duty, first: Drive, second: Drive) -> Train:
     remarks = [
         remark(
             "Stage 2 is sized for {percent:g} % of stage 1's power. Size the jackshaft and its "
-            "bearings for both chains' pulls, and check that its two sprockets take it.",
+            "bearings for both chains' pulls.",
             percent=100 * EFFICIENCY,
         )
     ]
+    if not first.duty.driven_shaft_mm:
+        remarks.append(remark("Give the jackshaft's diameter, to check and bore its sprockets."))
     if duty.centres_mm or duty.max_centres_mm or duty.max_space_mm:
         remarks.append(remark("Each stage has the centre distance and the space that were given."))
     return Train((first, second), duty, tuple(remarks))
 
 
 def given_stages(
-    duty: Duty, first: Callable[[Duty], Drive], second: Callable[[Duty], Drive]
+    duty: Duty,
+    first: Callable[[Duty], Drive],
+    second: Callable[[Duty], Drive],
+    jackshaft_mm: float | None = None,
 ) -> Train:
     """Return a train from two functions that each check a drive against a duty."""
-    drive = first(_first_duty(duty, None))
+    drive = first(_first_duty(duty, jackshaft_mm))
     return _train(duty, drive, second(_second_duty(duty, drive)))
 
 
@@ -187,29 +200,36 @@ def _rank(train: Train, standard: str) -> tuple[float, ...]:
 @takes_a_result("duty")
 @blanks_omitted
 def select_stages(
-    duty: Duty, method: str = "skf", series: str | None = None, **options: Any
+    duty: Duty,
+    method: str = "skf",
+    series: str | None = None,
+    *,
+    jackshaft_mm: float | None = None,
+    **options: Any,
 ) -> Train:
     """Split a ratio over two drives, and size each for its own speed and the power that reaches it.
 
     The arguments are as for ``select``. The second stage is chosen for the speed that the first
     really gives, so the last shaft keeps within the duty's tolerance. Past 49:1, or if nothing
-    fits, ``drives`` is empty.
+    fits, ``drives`` is empty. ``jackshaft_mm`` is the jackshaft's diameter: its two sprockets
+    must take it, and are ordered with that bore.
 
     >>> train = select_stages(Duty(3, 1800, 150))
     >>> len(train.drives), abs(train.driven_rpm / 150 - 1) < 0.03
     (2, True)
     """
     duty = instance("duty", duty, Duty)
+    jackshaft_mm = LENGTH.read_optional("jackshaft_mm", jackshaft_mm)
     if is_blank(options.get("source")):  # a train's name must give its drives, so fix the source
         options["source"] = METHODS[one_of("method", method, METHODS)].source
     trains: list[Train] = []
     limits: list[Finding] = []
-    for first_duty in _first_duties(duty):
+    for first_duty in _first_duties(duty, jackshaft_mm):
         stage = 1
         found = select(first_duty, method, series, **options)
         if found:
             best = found[0]
-            on_its_teeth = _first_duty(duty, None)
+            on_its_teeth = _first_duty(duty, jackshaft_mm)
             first = check(on_its_teeth, best.chain, best.pair, method, source=options["source"])
             stage = 2
             found = select(_second_duty(duty, first), method, series, **options)

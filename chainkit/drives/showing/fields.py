@@ -118,7 +118,7 @@ def values_for(duty: Duty, method: str, source: str) -> dict[str, Any]:
     return values | {"method": method, "source": "method" if usual else source}
 
 
-def texts_for(drive: DriveNumbers, heading: Heading) -> dict[str, str]:
+def texts_for(drive: DriveNumbers, heading: Heading, digits: int = 12) -> dict[str, str]:
     """Return what to type into the checker to get a drive, in the current units."""
     duty = drive.duty
     values = values_for(duty, drive.method, drive.source)
@@ -137,7 +137,7 @@ def texts_for(drive: DriveNumbers, heading: Heading) -> dict[str, str]:
         values["peak_torque"] = duty.peak_multiple
     if duty.centres_pitches:
         values["centres"] = f"{duty.centres_pitches:.12g} pitches"
-    return {field.name: field.write(values[field.name]) for field in CHECK.fields}
+    return {field.name: field.write(values[field.name], digits) for field in CHECK.fields}
 
 
 def link(drive: DriveNumbers, heading: Heading, site: str | None) -> str:

@@ -70,8 +70,14 @@ def next_steps(drive: DriveNumbers) -> NextSteps:
             "fixed_centres": duty.fixed_centres,
         },
     }
-    if not (duty.fixed_centres or duty.jockey):  # a change is worked with the chain just taut
-        steps["change"] = {"chain": chain, "pitches": drive.pitches, "old_teeth": drive.pair}
+    steps["change"] = {
+        "chain": chain,
+        "pitches": drive.pitches,
+        "old_teeth": drive.pair,
+        "duty": replace(duty, power_kw=None) if drive.at_capacity else duty,
+        "method": drive.method,
+        "source": drive.source_given,
+    }
     return steps
 
 

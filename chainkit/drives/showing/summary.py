@@ -97,7 +97,7 @@ def _specification(drive: CheckedDrive) -> Iterator[tuple[str, str]]:
     )
 
 
-def _verdict(drive: CheckedDrive) -> Verdict:
+def headline(drive: CheckedDrive) -> Verdict:
     text = f"{drive.name} teeth."
     if drive.at_capacity:
         text += f" {_most_power(drive)}"
@@ -109,7 +109,7 @@ def _verdict(drive: CheckedDrive) -> Verdict:
 
 def report(drive: CheckedDrive, folded: bool = False, of: str = "") -> Report:
     """``folded`` folds the working away. ``of`` ends the titles, where there are several drives."""
-    answer: list[Block] = [_verdict(drive), Notes(drive.cautions)]
+    answer: list[Block] = [headline(drive), Notes(drive.cautions)]
     if drive.at_capacity and drive.cautions:
         answer.insert(1, Paragraph(f"If it were given all {show(drive.duty.kw, 'kW')}:"))
     order = ordering.order_list(drive) if drive.passes else ()
