@@ -134,14 +134,15 @@ class Change(Judged):
         headline = verdict(self.findings, self._what_moves(), passing=False)
         details: list[Block] = []
         if self.drive:
-            report = summary.report(self.drive)
             rated = summary.headline(self.drive)
             headline = rated._replace(text=f"{rated.text} {self._what_moves()}")
-            details = [report.order]
+            details = [summary.report(self.drive).order]
         if self.centres_mm:
             details.append(drawing.drive(self.chain, self.teeth, self.centres_mm))
+        taut = not (self.fixed_centres or (self.drive and self.drive.duty.jockey))
         try:
-            details.append(lengths_table(self.chain.pitch_mm, self.teeth, self.old_centres_mm))
+            if taut:  # the table is for a chain that a moving shaft makes just taut
+                details.append(lengths_table(self.chain.pitch_mm, self.teeth, self.old_centres_mm))
         except ChainError as problem:
             details.append(Notes([f"The shafts cannot stay where they are. {problem}"]))
         return [headline, Notes(self.notes), *details, diameters_table(self.chain, self.teeth)]

@@ -227,7 +227,7 @@ def test_an_identified_chain_leads_to_its_code_once_it_is_known_which():
 
 
 def test_what_a_link_cannot_hold_is_named():
-    table = ck.define_ratings("16B-1", [[2, 4], [3, 6]], teeth=[17, 25], rpm=[50, 150])
+    table = ck.define_ratings("Acme", "16B-1", kw=[[2, 4], [3, 6]], teeth=[17, 25], rpm=[50, 150])
     drive = ck.check(ck.Duty(1, 100), "16B-1", (19, 38), source=table)
     assert not {"layout", "change"} & links_from(drive).keys()
     assert "cannot hold your own chain or table" in next_steps.render(drive, {})

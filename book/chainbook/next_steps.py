@@ -4,7 +4,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import Any, NamedTuple
 
-from chainkit import designations, units
+from chainkit import units
 from chainkit.catalogue.chains import OWN, standard_chain
 from chainkit.core import links
 from chainkit.core.errors import ChainError
@@ -106,6 +106,8 @@ def _change(chain: object, drive: Drive | None = None) -> Values:
 
 
 def _order(chain: str) -> Values:
+    from chainkit import designations  # on first use: most pages never need the product range
+
     try:
         return {"chain": designations.for_chain(chain).chain, "length": None}
     except ChainError:

@@ -60,9 +60,10 @@ for field in registry.get("sprocket-change").fields:
     NEEDS[f"sprocket-change.{field.name}"] = RATED | {
         "lubrication": {"driver_rpm": "400"},
         "centres": {"fixed_centres": True, "centres": "1500"},
-        "ratio_tolerance": {"driven_rpm": "31.5", "new_driven": "30"},
+        "ratio_tolerance": {"new_driven": "30"},
         "driven_rpm": {"new_driven": "30"},
     }.get(field.name, {})
+NEEDS["identify.strands"] = {"which": "08B"}
 NEEDS["selector.jackshaft"] = {"stages": "2"}
 SHEET_ONLY = {"title", "job", "revision"}
 IDLE = {("timken", "standard")}  # a hidden field; Timken rates only ANSI chain

@@ -200,26 +200,22 @@ def _rank(train: Train, standard: str) -> tuple[float, ...]:
 @takes_a_result("duty")
 @blanks_omitted
 def select_stages(
-    duty: Duty,
-    method: str = "skf",
-    series: str | None = None,
-    *,
-    jackshaft_mm: float | None = None,
-    **options: Any,
+    duty: Duty, method: str = "skf", series: str | None = None, **options: Any
 ) -> Train:
     """Split a ratio over two drives, and size each for its own speed and the power that reaches it.
 
     The arguments are as for ``select``. The second stage is chosen for the speed that the first
     really gives, so the last shaft keeps within the duty's tolerance. Past 49:1, or if nothing
-    fits, ``drives`` is empty. ``jackshaft_mm`` is the jackshaft's diameter: its two sprockets
-    must take it, and are ordered with that bore.
+    fits, ``drives`` is empty. The keyword ``jackshaft_mm`` gives the jackshaft's diameter: its
+    two sprockets must take it, and are ordered with that bore.
 
     >>> train = select_stages(Duty(3, 1800, 150))
     >>> len(train.drives), abs(train.driven_rpm / 150 - 1) < 0.03
     (2, True)
     """
     duty = instance("duty", duty, Duty)
-    jackshaft_mm = LENGTH.read_optional("jackshaft_mm", jackshaft_mm)
+    diameter = options.pop("jackshaft_mm", None)
+    jackshaft_mm = None if is_blank(diameter) else LENGTH.read("jackshaft_mm", diameter)
     if is_blank(options.get("source")):  # a train's name must give its drives, so fix the source
         options["source"] = METHODS[one_of("method", method, METHODS)].source
     trains: list[Train] = []
