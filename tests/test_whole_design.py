@@ -21,6 +21,7 @@ from chainkit import (
     retrofit,
     sprockets,
 )
+from chainkit.drives.checking.idler import idler
 from tests.helpers import opened
 from tests.limits.common import refusal
 
@@ -114,7 +115,10 @@ def test_a_drive_stays_whole_in_a_change_of_sprockets(seed):
 @pytest.mark.parametrize("seed", SEEDS)
 def test_a_drive_stays_whole_in_its_layout(seed):
     drive, units = seeded_drive(seed), units_of(seed)
-    for route in (layouts.route(drive), follow(links_from(drive, units)["layout"])):
+    link = links_from(drive, units)["layout"]
+    assert not re.search(r"=\d*\.?\d{8}", link)
+    for route in (layouts.route(drive), follow(link)):
+        assert len(route.wheels) == (3 if idler(drive) else 2)
         assert (route.chain, route.pitches) == (drive.chain, drive.pitches)
         assert route.passes == drive.passes
         assert route.powers.design_kw == approx(drive.design_kw, rel=1e-4)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 from typing import Any, NamedTuple
 
 from chainkit import units
@@ -49,8 +50,7 @@ def _layout(
         rated["peak_torque"] = duty.peak_multiple
     carried = [*fields.LAYOUT_FIELDS, fields.DUTY["load"], fields.DUTY["prime_mover"]]
     for field in carried:
-        value = rated[field.name]
-        known[field.name] = field.write(value) if field.name != "driven_rpm" else value
+        known[field.name] = partial(field.write, rated[field.name])
     for n in range(1, 5):  # the calculator's example has four sprockets, and none may remain
         teeth, x, y, side, kw = (
             wheels[n - 1] if n <= len(wheels) else (None, None, None, "inside", 0)
@@ -134,11 +134,17 @@ DESTINATIONS = {
     ),
     "rate": Destination("Check its power", "existing-drive", "check", _rate),
     "order": Destination("Order a replacement", "products", "order-code", _order),
+    **{
+        f"sprocket {n}": Destination(f"Draw sprocket {n}", "sprocket-drawings", "tooth-form")
+        for n in range(1, 9)  # as many as the layout's calculator has
+    },
 }
 
 
 def _typed(name: str, value: Any, digits: int) -> tuple[str, str]:
     """Return a field's name and text, from an argument whose name ends in its unit."""
+    if callable(value):  # a field writes its own text
+        return name, value(digits)
     stem, _, ending = name.rpartition("_")
     unit = _UNITS.get(ending, "")
     field = stem if unit and ending != "rpm" else name
@@ -161,7 +167,7 @@ def _links(result: Any, carried: dict[str, str]) -> tuple[dict[str, str], dict[s
     """Return each step's address by its label; and the labels that have none, by the reason."""
     found: dict[str, str] = {}
     left_out: dict[str, list[str]] = {}
-    drive = getattr(result, "drive", result)  # a change of sprockets leads on as its drive does
+    drive = getattr(result, "drive", result)  # a layout or a change may have a drive
     digits = _digits(drive) if isinstance(drive, Drive) else _READABLE
     for step, known in (result.next_steps() if hasattr(result, "next_steps") else {}).items():
         label, page, panel, values = DESTINATIONS[step]

@@ -10,7 +10,7 @@ from ..catalogue import chains
 from ..catalogue.chains import Chain
 from ..core.blanks import blanks_omitted
 from ..core.errors import ChainError, in_order, instance, quoted
-from ..core.handover import takes_a_result
+from ..core.handover import NextSteps, takes_a_result
 from ..core.ranges import RPM, Range, read_pitches
 from ..drives.checking.duty import Duty
 from ..drives.checking.idler import placed
@@ -41,6 +41,17 @@ class Route(RouteNumbers, Judged, Sheeted):
     @cached_property
     def findings(self) -> tuple[Finding, ...]:  # type: ignore[override]
         return findings.of_a_layout(self)
+
+    def next_steps(self) -> NextSteps:
+        """Lead to each sprocket's drawing, bored for its shaft where the duty gives that."""
+        bores = {}
+        if self.given_duty:
+            bores[rated.only_driven(self.wheels)] = self.given_duty.driven_shaft_mm
+            bores[self.wheels[0]] = self.given_duty.driver_shaft_mm
+        return {
+            f"sprocket {n}": {"chain": self.chain, "teeth": one.teeth, "bore_mm": bores.get(one)}
+            for n, one in enumerate(self.wheels, 1)
+        }
 
     def inputs(self) -> dict[str, str]:
         found = {
