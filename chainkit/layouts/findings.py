@@ -80,7 +80,12 @@ def _of_the_slack(route: RouteNumbers) -> Iterator[Finding]:
                 covered=covered_pct,
                 limit=take_up.wear_pct,
             )
-    elif drive and orders_a_tensioner(drive) and not idler(drive):
+    elif drive and idler(drive):
+        yield remark(
+            "The drive's order has an idler and {pitches} pitches of chain. Add an idler here.",
+            pitches=drive.pitches,
+        )
+    elif drive and orders_a_tensioner(drive):
         wear_pct = wear_limit_pct(route.wheels, drive.duty)
         yield remark(
             "The order has a guide shoe, which is not drawn. It presses on the span that leaves "

@@ -18,6 +18,14 @@ FURTHER_WHEELS = {
     for n, x, y in ((5, "0", "620"), (6, "-200", "560"), (7, "-280", "350"), (8, "-200", "130"))
     for part, text in (("teeth", "19"), ("x", x), ("y", y))
 }
+TWO_SPROCKETS = {
+    "teeth_4": "",
+    "teeth_3": "",
+    "teeth_2": "90",
+    "x_2": "900",
+    "side_2": "inside",
+    "power_2": "1.2",
+}
 # Controls that matter only while another is set, and that other's value.
 NEEDS = {
     "condition_factor": {"reversing": True},
@@ -26,14 +34,9 @@ NEEDS = {
     "iso10823.standard": {"series": "all"},
     "six-step.standard": {"series": "all"},
     "timken.option": {"space": "", "centres": "", "power": "10", "driver_rpm": "200"},
-    "layout.many_sprockets": {
-        "teeth_2": "38",
-        "x_2": "560",
-        "side_2": "inside",
-        "power_2": "1.2",
-        "teeth_3": "",
-        "teeth_4": "",
-    },
+    "layout.many_sprockets": TWO_SPROCKETS,
+    "layout.ratio_tolerance": TWO_SPROCKETS,
+    "layout.jockey": TWO_SPROCKETS | {"driven_rpm": "31.5"},
     "ratio_tolerance": {"driven_rpm": "31.5"},
     "timken.prefer": {
         "power": "4",

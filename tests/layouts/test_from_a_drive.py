@@ -12,6 +12,7 @@ from pytest import approx
 import chainkit as ck
 from chainbook import next_steps, registry
 from chainbook.frontends import form
+from chainbook.frontends.widgets import PanelWidget
 from chainkit import layouts
 from chainkit.layouts import Wheel
 
@@ -193,3 +194,20 @@ def test_further_sprockets_start_clear_and_take_no_power():
         texts[f"teeth_{n}"] = "19"
         route = PANEL.run(texts).result
         assert (len(route.wheels), route.power_kw) == (n, 4)
+
+
+def test_add_an_idler_in_jupyterlab():
+
+    two = {
+        "teeth_2": 38,
+        "x_2": 560,
+        "side_2": "inside",
+        "power_2": 1,
+        "teeth_3": "",
+        "teeth_4": "",
+    }
+    widget = PanelWidget(PANEL.starting_with(two))
+    widget.controls["add_idler"].value = True
+    texts = widget.texts()
+    assert (texts["add_idler"], texts["side_2"], texts["teeth_3"]) == ("no", "outside", "38")
+    assert "2, idler" in widget.headline.value + widget.details.value
