@@ -166,7 +166,7 @@ def test_a_conveyors_load_and_a_motors_teeth_reach_the_selector(seed):
     assert (full.pair, full.duty.kw) == (teeth, approx(sized.stock_kw, rel=1e-4))
 
 
-@pytest.mark.parametrize(("method", "units"), zip(METHODS, 2 * ("metric", "inch"), strict=True))
+@pytest.mark.parametrize(("method", "units"), [*zip(METHODS, 2 * ("metric", "inch"), strict=True)])
 def test_each_stage_keeps_its_duty_and_the_jackshafts_bore(method, units):
     duty = ck.Duty(3, 1450, 110, "hammer mill", temperature_c=90, conditions="reversing")
     train = ck.select_stages(duty, method, jackshaft_mm=35)
