@@ -44,7 +44,7 @@ def run_all(page, address):
 def test_moving_the_selectors_controls_and_coming_back_without_a_kernel(lab, tab):
     page = run_all(tab, lab.format("selector"))
     panel = page.locator(".jp-OutputArea-output .widget-vbox").first
-    power, verdict = panel.locator("input[type=text]").first, panel.locator(".ck-verdict")
+    power, verdict = panel.locator("input[type=text]").first, panel.locator(".ck-verdict").last
     panel.get_by_role("button", name="20B-2, 21/38").click()
     expect(verdict).to_contain_text("20B-2, 21/38 teeth")
     power.fill("10 hp")
@@ -54,6 +54,7 @@ def test_moving_the_selectors_controls_and_coming_back_without_a_kernel(lab, tab
     panel.locator(".noUi-handle").first.press("ArrowRight")
     expect(power).to_have_value("11")
     expect(verdict).to_contain_text("design power 16.5 kW")
+    expect(panel.locator(".ck-warning")).to_contain_text("You chose 20B-2, 21/38, but")
 
     note = page.get_by_text("These controls need a running kernel").first
     expect(note).to_be_hidden()
