@@ -15,6 +15,11 @@ LEFT_OUT = (
     *("xmlrpc/", "wsgiref/", "http/server", "http/cookie", "socketserver"),
     *("imaplib", "smtplib", "ftplib", "poplib", "mailbox", "logging/handlers", "logging/config"),
     *("_pyrepl/unix", "_pyrepl/windows", "_pyrepl/terminfo"),
+    # For other operating systems
+    *("_aix_support", "_android_support", "_apple_support", "_ios_support", "_osx_support"),
+    "asyncio/windows_",
+    # Copies in Python of modules that are built into the interpreter
+    *("_pydatetime", "_pyio", "importlib/_bootstrap"),
 )
 WORK = "/work"
 

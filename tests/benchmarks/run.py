@@ -197,7 +197,7 @@ def site(browser: Browser, folder: Path) -> None:
     report("Its 95th percentile", spread(times)[0], 33, "ms", f"worst {max(times):.1f} ms")
     page.goto(address + "book/layouts.html")
     page.wait_for_selector("[data-state=live]")
-    report("Dragging a wheel, input to drawing, median", median(dragged(page)), 16, "ms", "")
+    report("Dragging a sprocket, input to drawing, median", median(dragged(page)), 16, "ms", "")
     host.shutdown()
 
     static = folder / "_static"
