@@ -14,12 +14,25 @@ LEFT_OUT = (
     *("multiprocessing/", "concurrent/futures/process"),
     *("xmlrpc/", "wsgiref/", "http/server", "http/cookie", "socketserver"),
     *("imaplib", "smtplib", "ftplib", "poplib", "mailbox", "logging/handlers", "logging/config"),
-    *("_pyrepl/unix", "_pyrepl/windows", "_pyrepl/terminfo"),
+    "_pyrepl/",
     # For other operating systems
     *("_aix_support", "_android_support", "_apple_support", "_ios_support", "_osx_support"),
     "asyncio/windows_",
     # Copies in Python of modules that are built into the interpreter
     *("_pydatetime", "_pyio", "importlib/_bootstrap"),
+    # Tools for working on Python itself
+    *("pickletools", "modulefinder", "compileall", "pyclbr", "tabnanny", "zipapp", "trace.py"),
+    # Text encodings for mainframes, DOS and old Macs, and older ones for single languages
+    *("encodings/cp", "encodings/mac_", "encodings/iso", "encodings/koi8", "encodings/kz"),
+    *("encodings/hp_", "encodings/palmos", "encodings/ptcp", "encodings/tis_"),
+)
+# These are served, though their names start as one above does.
+KEPT = (
+    # help() and doctest import them.
+    *("_pyrepl/__init__", "_pyrepl/pager", "_pyrepl/trace", "_pyrepl/types", "_pyrepl/utils"),
+    # Spreadsheets are saved in them, and zipfile reads names in cp437.
+    *("encodings/cp125", "encodings/cp437", "encodings/cp850", "encodings/cp9"),
+    *("encodings/iso8859_1.", "encodings/iso8859_15", "encodings/mac_roman."),
 )
 WORK = "/work"
 
@@ -52,7 +65,7 @@ def main() -> None:
     stock = next(path for path in sys.path if path.endswith(".zip"))
     with zipfile.ZipFile(stock) as old, zipfile.ZipFile(f"{WORK}/python.zip", "w") as new:
         for entry in old.infolist():
-            if entry.filename.startswith(LEFT_OUT):
+            if entry.filename.startswith(LEFT_OUT) and not entry.filename.startswith(KEPT):
                 continue
             content = old.read(entry)
             if f"{stock}/{entry.filename}" in used:
