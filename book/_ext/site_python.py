@@ -23,16 +23,19 @@ _CORE = {
     "pyodide.asm.mjs": "pyodide.asm.js",
     "pyodide.asm.wasm": "pyodide.asm.wasm",
 }
+# Modules, and whole packages. Each is served as a stand-in that sends the reader to JupyterLab.
 _NOT_FOR_A_BROWSER = {
-    "__main__.py",
-    "cli.py",
-    "commands.py",
-    "handbook_copy.py",
-    "plots.py",
-    "server.py",
-    "vectorized.py",
-    "widgets.py",
+    "__main__",
+    "cli",
+    "commands",
+    "handbook_copy",
+    "plots",
+    "register",
+    "server",
+    "vectorized",
+    "widgets",
 }
+_STAND_IN = b"from chainbook.frontends.cells import LeftOut\nraise LeftOut(name=__name__)\n"
 _COMPILER = Path(__file__).with_name("in_pyodide.py")
 _RUN = """
 const [core, work, script] = process.argv.slice(1);
@@ -55,15 +58,17 @@ Copyright the Python Software Foundation, under its licence: https://docs.python
 
 @cache
 def _sources() -> dict[str, bytes]:
-    roots = (Path(ours.__path__[0]) for ours in (chainkit, chainbook))
-    return {
-        path.relative_to(root.parent).as_posix(): path.read_bytes()
-        for root in roots
-        for path in sorted(root.rglob("*"))
-        if path.suffix in (".py", ".csv", ".css", ".toml")
-        and path.name not in _NOT_FOR_A_BROWSER
-        and path.relative_to(root).parts[0] != "handbook"
-    }
+    files = {}
+    for root in (Path(ours.__path__[0]) for ours in (chainkit, chainbook)):
+        for path in sorted(root.rglob("*")):
+            name = path.relative_to(root.parent)
+            if name.parts[1] == "handbook" or not _NOT_FOR_A_BROWSER.isdisjoint(name.parent.parts):
+                continue
+            if path.name.removesuffix(".py") in _NOT_FOR_A_BROWSER:
+                files[name.with_suffix(".py").as_posix()] = _STAND_IN
+            elif path.suffix in (".py", ".csv", ".css", ".toml"):
+                files[name.as_posix()] = path.read_bytes()
+    return files
 
 
 @cache

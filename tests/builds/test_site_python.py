@@ -31,6 +31,19 @@ ORDINARY = {
         "[1, 1, 1, 5]"
     ),
 }
+LEFT_OUT = {
+    "import chainkit.plots": "chainkit.plots",
+    "from chainkit import plots": "chainkit.plots",
+    "from chainkit.vectorized import rating_kw": "chainkit.vectorized",
+    "import chainbook\nchainbook.calculator('selector')": "chainbook.frontends.widgets",
+    "import matplotlib.pyplot as plt": "matplotlib",
+    "import pickletools": "pickletools",
+}
+MISSPELT = {
+    "import chainkit.plost": "ModuleNotFoundError",
+    "from chainkit import plost": "ImportError",
+    "from math import sine": "ImportError",
+}
 
 
 @pytest.fixture(scope="module")
@@ -42,7 +55,7 @@ def shown(tmp_path_factory):
         import site_python
     folder = tmp_path_factory.mktemp("static")
     site_python.write(folder)
-    sources = [*ORDINARY]
+    sources = [*ORDINARY, *LEFT_OUT, *MISSPELT]
     core = site_assets.package("pyodide").resolve() / "pyodide.js"
     command = [*site_assets.node(), "-e", RUN, core, folder, json.dumps(sources)]
     done = subprocess.run(command, capture_output=True, encoding="utf-8")
@@ -53,3 +66,13 @@ def shown(tmp_path_factory):
 @pytest.mark.parametrize("source", ORDINARY)
 def test_what_a_reader_may_well_type_still_runs(shown, source):
     assert ORDINARY[source] in shown[source] and "Line " not in shown[source]
+
+
+@pytest.mark.parametrize("source", LEFT_OUT)
+def test_a_module_that_is_left_out_sends_the_reader_to_jupyterlab(shown, source):
+    assert f"This needs {LEFT_OUT[source]}, so it runs in JupyterLab" in shown[source]
+
+
+@pytest.mark.parametrize("source", MISSPELT)
+def test_a_misspelt_name_is_not_blamed_on_the_site(shown, source):
+    assert MISSPELT[source] in shown[source] and "JupyterLab" not in shown[source]

@@ -5,6 +5,7 @@ import base64
 import io
 import json
 import os
+import sys
 import tempfile
 import traceback
 from collections.abc import Iterator
@@ -21,6 +22,10 @@ from .output import Bundle, on_the_site
 _CELL = "<cell>"
 _MOST_PRINTED = 50_000  # characters
 LAB_ONLY = ("numpy", "matplotlib", "ipywidgets", "IPython", "pandas")
+
+
+class LeftOut(ImportError):
+    """Raised by what the site serves in place of a module of ours that no browser needs."""
 
 
 class _Page(io.TextIOBase):
@@ -65,9 +70,16 @@ def _execute(source: str, names: dict[str, object], page: _Page) -> None:
         print(repr(value))
 
 
+def _needs_jupyterlab(error: ImportError) -> bool:
+    """Tell a module that the site does not serve from a name that is misspelt."""
+    package = str(error.name).partition(".")[0]
+    known = package in LAB_ONLY or package in sys.stdlib_module_names
+    return isinstance(error, LeftOut) or (known and isinstance(error, ModuleNotFoundError))
+
+
 def _described(error: BaseException, source: str) -> str:
     """Say in a line or two what went wrong, and where in the cell."""
-    if isinstance(error, ModuleNotFoundError) and str(error.name).startswith(LAB_ONLY):
+    if isinstance(error, ImportError) and _needs_jupyterlab(error):
         return f"This needs {error.name}, so it runs in JupyterLab and not here."
     frames = [
         frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename == _CELL
