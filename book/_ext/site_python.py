@@ -33,6 +33,7 @@ _NOT_FOR_A_BROWSER = {
     "register",
     "server",
     "vectorized",
+    "widget_parts",
     "widgets",
 }
 _STAND_IN = b"from chainbook.frontends.cells import LeftOut\nraise LeftOut(name=__name__)\n"

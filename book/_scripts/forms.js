@@ -96,7 +96,7 @@ function connectForm(form, python, link) {
   let running = false;
   let wantedFile;
   let wantedStep; // a Next link that was clicked while its values were out of date
-  let unfolded = false; // until the working has been opened, Python leaves it out
+  let unfolded = false; // until the working or the code has been opened, both are left out
 
   function say(words, aloudOnly = false) {
     change(status, "textContent", words);
@@ -235,7 +235,7 @@ function connectForm(form, python, link) {
   addEventListener("pagehide", leave);
   addEventListener("pageshow", ({ persisted }) => persisted && takeDraft(panel)); // the form is as it was left
   const onToggle = ({ target }) => {
-    if (unfolded || !target.querySelector(".ck-steps")) return;
+    if (unfolded || !target.querySelector(".ck-steps, .ck-code")) return;
     unfolded = true;
     askAgain();
   };

@@ -1,4 +1,4 @@
-"""Where each of a result's next steps leads on the site, and with what typed in."""
+"""Where each of a result's next steps leads, and with what typed in."""
 
 from collections.abc import Callable
 from contextlib import suppress
@@ -28,6 +28,7 @@ class Destination(NamedTuple):
     label: str
     page: str
     panel: str
+    function: str  # the same step in Python
     values: Callable[..., Values] = dict  # from the function's arguments to the panel's fields
 
 
@@ -114,30 +115,46 @@ def _order(chain: str) -> Values:
         raise ChainError(f"SKF's range has no code for {chain}: order it by that name.") from None
 
 
+def _drawing(label: str) -> Destination:
+    return Destination(label, "sprocket-drawings", "tooth-form", "sprockets.sprocket")
+
+
+def _checker(label: str, values: Callable[..., Values] = _check) -> Destination:
+    return Destination(label, "existing-drive", "check", "ck.check", values)
+
+
+def _selector(label: str) -> Destination:
+    return Destination(label, "selector", "selector", "ck.select", _select)
+
+
 DESTINATIONS = {
     "motor": Destination(
-        "Size the motor", "motor", "motor", lambda **known: known | {"chain": None}
+        "Size the motor", "motor", "motor", "motor.size", lambda **known: known | {"chain": None}
     ),
-    "duty": Destination("Select the chain, for the load", "selector", "selector", _select),
-    "plate": Destination("Select it for the motor's full power", "selector", "selector", _select),
-    "layout": Destination("Lay it out", "layouts", "layout", _layout),
-    "driver": Destination("Draw the driver", "sprocket-drawings", "tooth-form"),
-    "driven": Destination("Draw the driven wheel", "sprocket-drawings", "tooth-form"),
-    "lubrication": Destination("Oil it", "lubrication", "lubrication"),
-    "slack": Destination("Set the slack", "installation", "slack"),
-    "wear": Destination("Check its wear", "installation", "wear", _wear),
-    "change": Destination("Change a sprocket", "existing-drive", "sprocket-change", _change),
-    "stage 1": Destination("Go on with stage 1", "existing-drive", "check", _check),
-    "stage 2": Destination("Go on with stage 2", "existing-drive", "check", _check),
-    "check": Destination(
-        "Check it, for its order and its sheet", "existing-drive", "check", _check
+    "duty": _selector("Select the chain, for the load"),
+    "plate": _selector("Select it for the motor's full power"),
+    "layout": Destination("Lay it out", "layouts", "layout", "layouts.route", _layout),
+    "driver": _drawing("Draw the driver"),
+    "driven": _drawing("Draw the driven wheel"),
+    "lubrication": Destination("Oil it", "lubrication", "lubrication", "lubrication.plan"),
+    "slack": Destination("Set the slack", "installation", "slack", "maintenance.slack"),
+    "wear": Destination("Check its wear", "installation", "wear", "maintenance.wear", _wear),
+    "change": Destination(
+        "Change a sprocket",
+        "existing-drive",
+        "sprocket-change",
+        "retrofit.change_sprockets",
+        _change,
     ),
-    "rate": Destination("Check its power", "existing-drive", "check", _rate),
-    "order": Destination("Order a replacement", "products", "order-code", _order),
-    **{
-        f"sprocket {n}": Destination(f"Draw sprocket {n}", "sprocket-drawings", "tooth-form")
-        for n in range(1, 9)  # as many as the layout's calculator has
-    },
+    "stage 1": _checker("Go on with stage 1"),
+    "stage 2": _checker("Go on with stage 2"),
+    "check": _checker("Check it, for its order and its sheet"),
+    "rate": _checker("Check its power", _rate),
+    "order": Destination(
+        "Order a replacement", "products", "order-code", "designations.for_chain", _order
+    ),
+    # As many as the layout's calculator has
+    **{f"sprocket {n}": _drawing(f"Draw sprocket {n}") for n in range(1, 9)},
 }
 
 
@@ -163,34 +180,45 @@ def _refuse_own_data(known: Values) -> None:
         raise ChainError("A link cannot hold your own chain or table, so go on in Python.")
 
 
-def _links(result: Any, carried: dict[str, str]) -> tuple[dict[str, str], dict[str, list[str]]]:
-    """Return each step's address by its label; and the labels that have none, by the reason."""
-    found: dict[str, str] = {}
+class Onward(NamedTuple):
+    """A result's next steps, each with what to type into its calculator."""
+
+    texts: dict[Destination, dict[str, str]]
+    refusals: list[str]  # why any other step is not offered
+
+
+def offered(result: Any, carried: dict[str, str]) -> Onward:
+    """Return a result's next steps. Every step takes the ``carried`` texts with it."""
+    found: dict[Destination, dict[str, str]] = {}
     left_out: dict[str, list[str]] = {}
     drive = getattr(result, "drive", result)  # a layout or a change may have a drive
     digits = _digits(drive) if isinstance(drive, Drive) else _READABLE
     for step, known in (result.next_steps() if hasattr(result, "next_steps") else {}).items():
-        label, page, panel, values = DESTINATIONS[step]
+        to = DESTINATIONS[step]
         if step == "change" and "duty" in known:  # its calculator has the checker's fields
             known = {"chain": known["chain"], "drive": drive}
         try:
             _refuse_own_data(known)
-            texts = dict(_typed(name, value, digits) for name, value in values(**known).items())
+            texts = dict(_typed(name, value, digits) for name, value in to.values(**known).items())
         except ChainError as reason:
-            left_out.setdefault(str(reason), []).append(label)
+            left_out.setdefault(str(reason), []).append(to.label)
             continue
-        found[label] = f"{page}.html?{links.encode(panel, carried | texts | links.PARTIAL)}"
-    return found, left_out
+        found[to] = carried | texts
+    refusals = [f"Not offered: {'; '.join(labels)}. {why}" for why, labels in left_out.items()]
+    return Onward(found, refusals)
+
+
+def _address(to: Destination, texts: dict[str, str]) -> str:
+    return f"{to.page}.html?{links.encode(to.panel, texts | links.PARTIAL)}"
 
 
 def addresses(result: Any, carried: dict[str, str]) -> dict[str, str]:
-    """Return each step's address by its label, with the texts that every step carries on."""
-    return _links(result, carried)[0]
+    """Return each step's address by its label."""
+    return {to.label: _address(to, texts) for to, texts in offered(result, carried).texts.items()}
 
 
 def render(result: Any, carried: dict[str, str]) -> str:
-    found, left_out = _links(result, carried)
-    parts = [f'<a href="{escape(address)}">{label}</a>' for label, address in found.items()]
-    for reason, labels in left_out.items():
-        parts.append(escape(f"Not offered: {'; '.join(labels)}. {reason}"))
+    found, refusals = offered(result, carried)
+    parts = [f'<a href="{escape(_address(to, found[to]))}">{to.label}</a>' for to in found]
+    parts += map(escape, refusals)
     return f'<p class="ck-next"><b>Next:</b> {" ".join(parts)}</p>' if parts else ""

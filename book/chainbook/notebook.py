@@ -53,7 +53,7 @@ def panel(name: str) -> None:
         return
     from .frontends import widgets
 
-    display({**widgets.PanelWidget(declared).box._repr_mimebundle_(), **still})
+    display({**widgets.PanelWidget(declared)._repr_mimebundle_(), **still})
     display({"text/html": widgets.IF_NOT_RUNNING, "text/plain": ""})
 
 

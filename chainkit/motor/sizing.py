@@ -72,7 +72,7 @@ class Motor(Advised, Sheeted):
         return {
             step: {"duty": Duty(kw, *speeds), "keep_teeth": self._parts.teeth}
             for step, kw in powers.items()
-            if kw
+            if kw and POWER.low <= kw <= POWER.high
         }
 
     def inputs(self) -> dict[str, str]:

@@ -64,6 +64,25 @@ def test_moving_the_selectors_controls_and_coming_back_without_a_kernel(lab, tab
     expect(note).to_be_visible()
 
 
+def test_a_clicked_option_reaches_its_code_its_sheet_and_its_layout(lab, tab, tmp_path):
+    page = run_all(tab, lab.format("selector"))
+    tool = page.locator(".ck-tool").first
+    cells = tool.locator(".ck-picks tbody tr").nth(1).locator("td")
+    expect(cells.nth(1)).to_have_text("20B-2, 21/38")
+    capacity, head = cells.nth(4).bounding_box(), tool.locator(".ck-picks th").nth(4).bounding_box()
+    assert capacity["x"] == head["x"]
+    page.mouse.click(capacity["x"] + 5, capacity["y"] + 5)
+    expect(cells.first.locator("input")).to_be_checked()
+
+    tool.get_by_text("Show as Python").click()
+    expect(tool.locator(".ck-code")).to_contain_text('ck.check(duty, "20B-2", teeth=(21, 38))')
+    tool.get_by_role("button", name="Save the calculation sheet").click()
+    expect(tool).to_contain_text("Saved as calculation-sheet-1.html")
+    assert "20B-2, 21/38" in (tmp_path / "calculation-sheet-1.html").read_text(encoding="utf-8")
+    tool.locator(".ck-steps-on button").first.click()
+    expect(tool.locator(".ck-tool .ck-verdict").first).to_contain_text("20B-2")
+
+
 def test_a_plot_is_shown_once_and_follows_its_slider(lab, tab):
     page = run_all(tab, lab.format("skf-length"))
     cell = page.locator(".jp-CodeCell", has=page.locator(".widget-interact")).first

@@ -219,3 +219,14 @@ def test_a_sprockets_files(page, base):
         saved = Path(download.value.path()).read_text(encoding="utf-8")
         assert saved.count("\n") == getattr(sprocket("24B", 21, 65), kind)().count("\n")
         assert "21 teeth" in saved
+
+
+def test_show_as_python_follows_the_inputs_and_the_chosen_option(page, base):
+    result = selector(page, base)
+    result.get_by_text("Show as Python").click()
+    code = result.locator(".ck-code")
+    result.get_by_label("Show 20B-2, 21/38").click()
+    page.locator("[name=power]").fill("7")
+    expect(code).to_contain_text("power_kw=7,")
+    expect(code).to_contain_text('ck.check(duty, "20B-2", teeth=(21, 38))')
+    expect(code).to_be_visible()

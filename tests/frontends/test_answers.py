@@ -50,7 +50,7 @@ def in_a_new_python(*requests):
     ],
 )
 def test_a_page_loads_only_its_own_topics(panel, chapter, used):
-    _, loaded = in_a_new_python(request(panel))
+    _, loaded = in_a_new_python(request(panel) | {"folded": True})  # as a page first asks
     assert [topic for topic in TOPICS if f"chainkit.{topic}" in loaded] == used
     chapters = [name for name in loaded if name.startswith("chainbook.topics.")]
     assert chapters == [f"chainbook.topics.{chapter}"]

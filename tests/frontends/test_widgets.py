@@ -3,9 +3,12 @@
 import re
 from functools import cache
 
+import ipywidgets
 import pytest
 
+import chainbook
 from chainbook import registry
+from chainbook.frontends import form
 from chainbook.frontends.widgets import PanelWidget
 from chainbook.quizzes import Quiz
 from chainkit.core.fields import SWITCH
@@ -98,8 +101,11 @@ def reopened(name, **values):
 
 
 def shown(widget):
-    options = (part.value for row in widget.options.children for part in row.children[1:])
-    return widget.headline.value + "".join(options) + widget.details.value
+    return widget.headline.value + widget.options.table.value + widget.details.value
+
+
+def ticked(widget):
+    return re.search(r'value="([^"]+)"[^>]* checked', widget.options.table.value)[1]
 
 
 def extremes(field):
@@ -159,18 +165,51 @@ def test_an_empty_power_is_asked_for():
 
 def test_an_option_is_chosen_by_its_button_and_stays_while_it_passes():
     widget = opened("selector")
-    button = widget.options.children[1].children[0]
+    button = widget.options.buttons[1]
     button.click()
-    assert "20B-2, 21/38 teeth" in widget.headline.value and button.button_style == "primary"
+    assert "20B-2, 21/38 teeth" in widget.headline.value and ticked(widget) == "20B-2, 21/38"
     widget.controls["units"].value = "inch"
     assert "20B-2, 21/38 teeth" in widget.headline.value
     widget.controls["driver_shaft"].value = "2"
     assert "20B-2, 21/38 teeth" in widget.headline.value
     widget.controls["power"].value = "40"
     assert "You chose 20B-2, 21/38, but" in widget.headline.value
-    first = widget.options.children[0].children[0]
-    assert first.button_style == "primary"
+    first = widget.options.buttons[0]
+    assert ticked(widget) == first.description
     first.click()
     assert "You chose" not in widget.headline.value
     widget.controls["power"].value = "10"
-    assert first.button_style == "primary"
+    assert ticked(widget) == first.description
+
+
+def test_a_calculator_is_a_widget_whose_choice_can_be_observed():
+    tool, seen = chainbook.calculator("selector"), []
+    assert ipywidgets.HBox([tool]).children == (tool,)
+    tool.observe(lambda change: seen.append((change.new, tool.code)), "chosen")
+    tool.options.buttons[1].click()
+    ((drive, code),) = seen
+    assert drive is tool.chosen and drive.name == "20B-2, 21/38" and '"20B-2"' in code
+    assert tool.result[0].name == "24B-1, 21/38"
+    tool.controls["power"].value = "much"
+    assert (tool.result, tool.chosen, tool.code) == (None, None, "")
+    assert not tool.options.children and not tool.steps.children and tool.buttons["save"].disabled
+
+
+def test_the_options_are_in_the_sites_table_and_the_other_inputs_in_one_fold():
+    tool = opened("selector")
+    on_the_site = re.search('<table class="ck-picks">.*?</table>', form.render(tool.panel))[0]
+    assert on_the_site in tool.options.table.value.replace("\n", "").replace(" inert", "")
+    folds = [part.titles for part in tool.children if isinstance(part, ipywidgets.Accordion)]
+    assert folds == [("More options",), ("Show as Python",)]
+
+
+@pytest.mark.parametrize("units", ["metric", "inch"])
+def test_each_next_step_opens_its_calculator_on_the_chosen_drive(units):
+    tool = opened("selector", job="J-7", units=units)
+    tool.options.buttons[1].click()
+    for button in tool.steps.children[1:-1]:
+        button.click()
+        step = tool.steps.opened.children[-1]
+        assert "ck-error" not in re.sub("(?s)<style>.*?</style>", "", step.headline.value)
+        assert step.values.get("chain", "20B-2") == "20B-2" and step.values["units"] == units
+        assert step.values.get("job", "J-7") == "J-7"

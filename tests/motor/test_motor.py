@@ -126,3 +126,7 @@ def test_a_motor_is_the_same_in_any_units_and_is_worded_as_it_is_read(given):
 def test_the_remedy_for_a_thin_margin_is_about_the_motor():
     (caution,) = size(power_kw=4.9).cautions
     assert caution.endswith("Take the next size of motor.")
+
+
+def test_a_load_too_small_for_any_chain_leads_on_only_with_the_motors_own_power():
+    assert list(motor.size(32, (17, 30), torque_nm=0.001).next_steps()) == ["plate"]

@@ -13,6 +13,9 @@ from .. import next_steps
 from ..panels import Outcome, Panel
 from ..quizzes import Marked, Quiz
 
+MORE, AS_PYTHON = "More options", "Show as Python"
+_BRIEF = 18  # letters of a caption that fit a fifth of the page
+
 
 def heading(panel: Panel) -> str:
     """Return a panel's title, with an exercise's question and hint."""
@@ -37,6 +40,10 @@ def groups(panel: Panel) -> dict[str, list[Field]]:
     return found
 
 
+def fit_five_across(fields: Sequence[Field], system: str) -> bool:
+    return len(fields) > 3 and all(len(field.caption(system)) <= _BRIEF for field in fields)
+
+
 def as_html(panel: Panel, texts: Texts, blocks: Sequence[Block]) -> str:
     with display_units(panel.system(texts)):
         return render(blocks)
@@ -48,12 +55,31 @@ def _unworked(block: Block) -> Block:
     )
 
 
+def carried(panel: Panel, texts: Texts) -> dict[str, str]:
+    """Return the texts that go on to every next step: the sheet's heading, and the units."""
+    heading = {name: texts[name] for name in Heading._fields if texts.get(name)}
+    return heading | {"units": panel.system(texts)}
+
+
+def code(panel: Panel, texts: Texts, outcome: Outcome) -> str:
+    from .. import as_python  # on first use: the site needs it only once its fold is opened
+
+    return as_python.code(panel, texts, outcome)
+
+
+def as_code(python: str) -> str:
+    return f'<pre class="ck-code" tabindex="0">{escape(python)}</pre>'
+
+
 def on_the_site(panel: Panel, texts: Texts, outcome: Outcome, folded: bool = False) -> str:
-    """Return a result and its next steps. While all is ``folded``, the working is left empty."""
+    """Return a result, its next steps and its Python. While ``folded``, the folds are empty."""
     blocks = map(_unworked, outcome.blocks) if folded else outcome.blocks
-    carried = {name: texts[name] for name in Heading._fields if texts.get(name)}
-    with display_units(carried.setdefault("units", panel.system(texts))):
-        return render(blocks) + next_steps.render(outcome.subject, carried)
+    with display_units(panel.system(texts)):
+        shown = render(blocks) + next_steps.render(outcome.subject, carried(panel, texts))
+    if outcome.result is None:
+        return shown
+    python = as_code("" if folded else code(panel, texts, outcome))
+    return f'{shown}<details class="ck-python"><summary>{AS_PYTHON}</summary>{python}</details>'
 
 
 def slots(panel: Panel, outcome: Outcome) -> dict[str, str]:

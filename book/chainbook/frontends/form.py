@@ -19,7 +19,6 @@ from . import display, sliders
 from .address import decode
 
 _NARROW = 22  # letters of a choice that fit one column
-_BRIEF = 18  # letters of a caption that fit a fifth of the page
 _STATIC = "To change the inputs, allow JavaScript on the site, or run this cell in JupyterLab."
 
 
@@ -68,7 +67,7 @@ def _control(field: Field, system: str) -> str:
 
 
 def _grid(fields: list[Field], system: str) -> str:
-    tight = len(fields) > 3 and all(len(field.caption(system)) <= _BRIEF for field in fields)
+    tight = display.fit_five_across(fields, system)
     cells = "".join(_control(field, system) for field in fields)
     return f'<div class="ck-fields{" ck-tight" if tight else ""}">{cells}</div>'
 
@@ -107,7 +106,7 @@ def render(panel: Panel) -> str:
             f'<p class="ck-group">{escape(heading)}</p>{_grid(fields, system)}'
             for heading, fields in groups.items()
         )
-        content += f'<details class="ck-more"><summary>More options</summary>{folded}</details>'
+        content += f'<details class="ck-more"><summary>{display.MORE}</summary>{folded}</details>'
     for field in panel.fields:
         if field.hidden:
             content += f'<input type="hidden" name="{field.name}" value="{escape(field.default)}">'
@@ -129,7 +128,7 @@ def respond(message: str) -> str:
     written in. The first may bring a ``link``, whose values fill every field that is not among
     those ``typed`` since the page opened; ``edited`` has those changed since the last answer. One
     with ``export``, a button's name, and the ``page``'s address, asks for that file as well.
-    One that is ``folded`` gets no working.
+    One that is ``folded`` gets no working and no Python.
     """
     request = json.loads(message)
     panel = registry.get(request["panel"], request.get("topic", ""))

@@ -6,17 +6,21 @@ from itertools import count
 from typing import Any
 
 import ipywidgets as w
+from traitlets import Any as Trait
+from traitlets import Unicode
 
 from chainkit.core import files
 from chainkit.core.errors import ChainError
 from chainkit.core.fields import SWITCH, Field
 from chainkit.report import html
-from chainkit.report.blocks import RowChoice, Table, Verdict
+from chainkit.report.blocks import Table, Verdict
 from chainkit.report.markup import escape
+from chainkit.units import display_units
 
 from ..panels import Export, Outcome, Panel
 from ..quizzes import ALL_MARKED, MARKED, Quiz
 from . import display, sliders
+from .widget_parts import NextSteps, Options
 
 # A saved notebook names its widgets but cannot hold them. JupyterLab then shows only an error, and
 # this note, which is hidden otherwise.
@@ -27,6 +31,10 @@ IF_NOT_RUNNING = (
     "Choose <i>Run → Run All Cells</i> to bring them back.</p>"
 )
 _WIDE = {"width": "96%"}
+
+
+def _styles() -> str:
+    return html.stylesheet(__file__, "widgets.css")
 
 
 def _text(value: str | bool | None) -> str:
@@ -41,55 +49,74 @@ def _value(field: Field, text: str) -> str | bool | None:
     return (text or None) if field.radio else text
 
 
-def _captioned(heading: str, cell: str) -> str:
-    """A row stands without its table's head, so a number needs its heading."""
-    return escape(f"{heading.lower()} {cell}" if cell[:1].isdigit() else cell)
+def _fold(title: str, *content: Any) -> Any:
+    return w.Accordion([w.VBox(content)], titles=[title])
 
 
-class PanelWidget:
-    """The controls and the result. All state lives in the controls."""
+class PanelWidget(w.VBox):  # type: ignore[misc]  # ipywidgets has no annotations
+    """The controls and the result, in the site's order. All state lives in the controls."""
+
+    result = Trait(read_only=True)
+    chosen = Trait(read_only=True)
+    code = Unicode(read_only=True)
 
     def __init__(self, panel: Panel) -> None:
-        self.panel, self._busy = panel, False
+        super().__init__(layout={"max_width": "900px"})
+        self.add_class("ck-tool")
+        self.panel = panel
+        self._busy = False
         self.controls: dict[str, Any] = {}
         self.sliders: dict[str, Any] = {}
-        self._labels: dict[str, Any] = {}
-        # The result, parted at a table whose rows can be clicked
-        self.headline, self.options, self.details = w.HTML(), w.VBox(), w.HTML()
-        self._rows: list[Any] = []
-        self._picked_field, self._saved = "", w.Label()
-        groups = display.groups(panel)
         self.slots: dict[str, Any] = {}
-        in_view = groups.pop("")
-        inputs = self._quiz(panel, in_view) if isinstance(panel, Quiz) else self._grid(in_view)
-        parts = [w.HTML(html.styled(display.heading(panel))), inputs]
-        if groups:
-            parts.append(w.Accordion([*map(self._grid, groups.values())], titles=[*groups]))
-        for field in panel.fields:
-            if field.hidden:
-                self._cell(field)
-        parts += [self.headline, self.options, self.details]
+        self._labels: dict[str, Any] = {}
+        # The result is parted at the table of options, whose rows can be clicked.
+        self.headline = w.HTML()
+        self.options = Options(self._pick)
+        self.details = w.HTML()
+        self.steps = NextSteps(PanelWidget)
+        self._saved = w.Label()
+        self._python = w.HTML()
+        self._python_fold = _fold(display.AS_PYTHON, self._python)
         self.buttons = {e.name: self._button(e) for e in panel.exports if not e.printed}
-        if self.buttons:
-            parts.append(w.HBox([*self.buttons.values(), self._saved]))
+        parts = [w.HTML(html.styled(display.heading(panel), _styles())), *self._inputs()]
+        parts += self.headline, self.options, self.details
+        if not isinstance(panel, Quiz):
+            parts += self.steps, self._python_fold, w.HBox([*self.buttons.values(), self._saved])
+            parts.append(self.steps.opened)
         if solution := display.solution(panel):
             parts.append(w.HTML(html.styled(solution)))
-        self.box = w.VBox(parts, layout={"max_width": "900px"})
+        self.children = parts
         self._refresh()
+
+    def _inputs(self) -> list[Any]:
+        """Make every control. Return those in view, and one fold that holds the others."""
+        groups = display.groups(self.panel)
+        in_view = groups.pop("")
+        for field in self.panel.fields:
+            if field.hidden:
+                self._cell(field)
+        if isinstance(self.panel, Quiz):
+            return [self._quiz(self.panel, in_view)]
+        folded: list[Any] = []
+        for heading, fields in groups.items():
+            folded += w.HTML(f'<p class="ck-group">{escape(heading)}</p>'), self._grid(fields)
+        return [self._grid(in_view), *([_fold(display.MORE, *folded)] if folded else [])]
 
     def _repr_mimebundle_(self, **options: object) -> dict[str, object]:
         """Without a kernel, as on the site, the result stands in for the controls."""
         result = display.as_html(self.panel, self.texts(), self._blocks)
         still = html.styled(display.heading(self.panel) + result)
-        return {**self.box._repr_mimebundle_(), "text/html": still, "text/plain": self.panel.title}
+        return {**super()._repr_mimebundle_(), "text/html": still, "text/plain": self.panel.title}
 
     @property
     def values(self) -> dict[str, str]:
         return self.texts()
 
     def _grid(self, fields: list[Field]) -> Any:
-        columns = "repeat(auto-fill, minmax(170px, 1fr))"
-        return w.GridBox([*map(self._cell, fields)], layout={"grid_template_columns": columns})
+        grid = w.GridBox([*map(self._cell, fields)]).add_class("ck-inputs")
+        if display.fit_five_across(fields, self.panel.system({})):
+            grid.add_class("ck-five")
+        return grid
 
     def _quiz(self, quiz: Quiz, fields: list[Field]) -> Any:
         rows: list[Any] = []
@@ -157,43 +184,36 @@ class PanelWidget:
         if not self._busy:
             self._refresh(field.name, change.old if field.name == "units" else None)
 
-    def _pick(self, button: Any) -> None:
-        """The first row empties the field, so that the result follows the recommendation again."""
-        first = button is self._rows[0].children[0]
+    def _pick(self, field: str, value: str) -> None:
         self._busy = True
-        self.controls[self._picked_field].value = "" if first else button.description
-        self._refresh(self._picked_field)
-
-    def _show_options(self, table: Table, pick: RowChoice) -> None:
-        """Give each row a button. The rows are kept, since a widget is slow to make."""
-        self._picked_field = pick.field
-        while len(self._rows) < len(pick.values):
-            button = w.Button(layout={"min_width": "150px"})
-            button.on_click(self._pick)
-            self._rows.append(w.HBox([button, w.HTML()]))
-        for box, value, row in zip(self._rows, pick.values, table.rows, strict=False):
-            button, words = box.children
-            button.description = value
-            button.button_style = "primary" if value == pick.chosen else ""
-            cells = zip(table.head[1:], row[1:], strict=True)
-            words.value = " · ".join(_captioned(*cell) for cell in cells if cell[1] != value)
-        self.options.children = self._rows[: len(pick.values)]
+        self.controls[field].value = value
+        self._refresh(field)
 
     def _show(self, texts: dict[str, str], outcome: Outcome) -> None:
         blocks = self._blocks = outcome.blocks
-        self.result = outcome.result
-        before, title, after = blocks, "", []
-        for i, block in enumerate(blocks):
-            if isinstance(block, Table) and block.pick:
-                before, after = blocks[:i], blocks[i + 1 :]
-                title = f'<p class="ck-title">{escape(block.title)}</p>'
-                self._show_options(block, block.pick)
+        picks = (i for i, block in enumerate(blocks) if isinstance(block, Table) and block.pick)
+        split = next(picks, len(blocks))
+        before, table, after = blocks[:split], blocks[split : split + 1], blocks[split + 1 :]
+        with display_units(self.panel.system(texts)):
+            self.headline.value = html.styled(html.render(before))
+            self.options.show(*table)
+            self.details.value = html.styled(html.render(after)) if after else ""
+            self.steps.offer(outcome.subject, display.carried(self.panel, texts))
         for name, content in display.slots(self.panel, outcome).items():
             self.slots[name].value = f'<div class="ck">{content}</div>' if content else ""
-        if not title:
-            self.options.children = []
-        self.headline.value = html.styled(display.as_html(self.panel, texts, before) + title)
-        self.details.value = html.styled(display.as_html(self.panel, texts, after)) if after else ""
+        for field in self.panel.fields:
+            control = self.controls[field.name]
+            mark = control.add_class if field.name in outcome.invalid else control.remove_class
+            mark("ck-invalid")
+        for button in self.buttons.values():
+            button.disabled = not outcome.subject
+        code = display.code(self.panel, texts, outcome)
+        self._python.value = f'<div class="ck">{display.as_code(code)}</div>'
+        self._python_fold.layout.display = None if code else "none"
+        with self.hold_trait_notifications():  # an observer of one sees the others' new values
+            self.set_trait("result", outcome.result)
+            self.set_trait("chosen", outcome.subject or None)
+            self.set_trait("code", code)
 
     def _refresh(self, edited: str = "", old_units: str | None = None) -> None:
         self._busy, self._saved.value, texts = True, "", self.texts()
