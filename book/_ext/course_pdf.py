@@ -10,6 +10,7 @@ from playwright.sync_api import Page, sync_playwright
 from pypdf import PdfWriter
 
 from chainbook.training import exercises, texts
+from chainkit.core.files import replacing
 from chainkit.report.markup import escape
 
 # Paper has no folds and no links. The exercises' answers stay shut, since they come at the end.
@@ -63,7 +64,8 @@ def write(page: Page, site: Path, target: Path) -> None:
     page.evaluate("html => document.querySelector('article').innerHTML = html", _answers())
     _append(book, page, "Worked answers")
     book.compress_identical_objects()
-    book.write(target)
+    with replacing(target) as spare:
+        book.write(spare)
 
 
 if __name__ == "__main__":

@@ -6,6 +6,7 @@ from pathlib import Path
 import nbformat
 
 import run_chapter
+from chainkit.core.files import replacing
 
 FOLDED = {"hide-input", "hide-cell", "remove-input", "remove-cell"}
 
@@ -26,7 +27,8 @@ def store(path: Path) -> None:
         for output in cell.get("outputs", ()):
             # Without its kernel a widget shows only an error; the HTML beside it shows the result.
             output.get("data", {}).pop("application/vnd.jupyter.widget-view+json", None)
-    nbformat.write(notebook, path)
+    with replacing(path) as spare:
+        nbformat.write(notebook, spare)
 
 
 if __name__ == "__main__":

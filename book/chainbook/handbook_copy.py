@@ -1,16 +1,30 @@
 """A trainee's own copy of the book."""
 
+import os
 from importlib.util import find_spec
 from pathlib import Path
 
+from chainkit.core import files
 from chainkit.core.errors import ChainError
 from chainkit.units import with_noun
 
 
-def _original() -> Path:
+def original() -> Path:
     """Return where the book is: inside an installed wheel, or round a checkout's package."""
     package = Path(__file__).parent
     return package / "handbook" if (package / "handbook").is_dir() else package.parents[1]
+
+
+def contents(source: Path) -> list[Path]:
+    """Return the names of the book's files, from its root."""
+    names = []
+    for file in (source / "_config.yml", source / "_toc.yml", *sorted(source.glob("book/**/*"))):
+        name = file.relative_to(source)
+        # chainbook stays installed: a copy of it would be left behind by the next release.
+        left_out = any(part.startswith((".", "__")) or part == "chainbook" for part in name.parts)
+        if file.is_file() and not left_out:
+            names.append(name)
+    return names
 
 
 def _trust(source: Path, target: Path) -> None:
@@ -18,29 +32,26 @@ def _trust(source: Path, target: Path) -> None:
     import nbformat.sign
 
     notary = nbformat.sign.NotebookNotary()
-    for original in source.glob("book/*.ipynb"):
-        copy = target / original.relative_to(source)
-        if copy.read_bytes() == original.read_bytes():
+    for shipped in source.glob("book/*.ipynb"):
+        copy = target / shipped.relative_to(source)
+        if copy.read_bytes() == shipped.read_bytes():
             notary.sign(nbformat.read(copy, as_version=4))
 
 
 def make(folder: str) -> str:
     """Copy the files that the folder lacks, leave all others alone, and say what to do next."""
-    source, target, copied, kept = _original(), Path(folder).expanduser(), 0, 0
-    files = [source / "_config.yml", source / "_toc.yml", *sorted((source / "book").rglob("*"))]
+    source = original()
+    target = Path(files.folder(folder))
+    copied = kept = 0
     try:
-        for file in filter(Path.is_file, files):
-            name = file.relative_to(source)
-            # chainbook stays installed: a copy of it would be left behind by the next release.
-            if any(part.startswith((".", "__")) or part == "chainbook" for part in name.parts):
+        for name in contents(source):
+            if os.path.lexists(target / name):
+                kept += 1
                 continue
             (target / name).parent.mkdir(parents=True, exist_ok=True)
-            try:
-                with open(target / name, "xb") as copy:
-                    copy.write(file.read_bytes())
-                copied += 1
-            except FileExistsError:
-                kept += 1
+            with files.replacing(target / name) as spare:
+                Path(spare).write_bytes((source / name).read_bytes())
+            copied += 1
     except OSError as problem:
         raise ChainError(
             f"The handbook cannot be copied to '{folder}': {problem.strerror}."

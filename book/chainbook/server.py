@@ -6,6 +6,7 @@ from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
+from chainkit.core import files
 from chainkit.core.errors import ChainError
 
 _PORTS_TO_TRY = 20
@@ -46,9 +47,9 @@ class Server(ThreadingHTTPServer):
 
 
 def _site(folder: str) -> Path:
-    place = Path(folder).expanduser()
+    place = Path(files.folder(folder))
     for site in (place / "_build/html", place):
-        if (site / "index.html").is_file() and (site / "_static").is_dir():
+        if os.path.isfile(site / "index.html") and os.path.isdir(site / "_static"):
             return site
     raise ChainError(
         f"There is no built book in '{folder}'. Run 'jupyter-book build .' in the book's folder, "
