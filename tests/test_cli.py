@@ -1,7 +1,9 @@
 """The chainkit command."""
 
+import html
 import json
 import os
+import re
 import subprocess
 import sys
 
@@ -9,6 +11,8 @@ import nbformat.sign
 import pytest
 
 from chainkit.cli import main
+
+from .helpers import above_the_footer, reopened_sheet
 
 DUTY = "--power 7.5kW --rpm 57 --driven-rpm 32"
 
@@ -120,6 +124,31 @@ def test_any_page_names_the_site(run, tmp_path, site):
     run(f"select {DUTY} --sheet s.html --site https://example.org/hb{site}")
     page = (tmp_path / "s.html").read_text(encoding="utf-8")
     assert 'href="https://example.org/hb/book/existing-drive.html?' in page
+
+
+@pytest.mark.parametrize("flag", ["--title", "--job", "--revision"])
+@pytest.mark.parametrize("line_break", ["\n", "\r\n", "\r"])
+def test_a_heading_on_two_lines_gives_a_link_that_opens(tmp_path, flag, line_break):
+    path = tmp_path / "s.html"
+    assert main(["select", *DUTY.split(), f"--sheet={path}", flag, f"Kiln{line_break}feed"]) == 0
+    sheet = path.read_text(encoding="utf-8")
+    link = html.unescape(re.search(r'href="(http[^"]+)"', sheet)[1])
+    assert "Kiln feed" in sheet and reopened_sheet(link) == above_the_footer(sheet)
+
+
+@pytest.mark.parametrize("name", ["title", "job", "revision", "site"])
+def test_a_byte_that_is_not_utf_8_is_refused(run, tmp_path, name):
+    latin_1 = b"F\xf6rderer".decode(errors="surrogateescape")  # as Python reads a command line
+    status, out, err = run(f"select {DUTY} --sheet s.html --{name} {latin_1}")
+    assert (status, out, err.count("\n")) == (2, "", 1) and f"{name} is 'F?rderer'" in err
+    assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize("command", ["serve", "handbook", "worksheets"])
+def test_the_home_of_an_unknown_user_is_refused(run, tmp_path, command):
+    status, out, err = run(f"{command} ~nobody-here")
+    assert (status, out, err.count("\n")) == (2, "", 1) and "'~nobody-here'" in err
+    assert not list(tmp_path.iterdir())
 
 
 def test_awkward_names_for_a_sheet(run, tmp_path, monkeypatch):

@@ -71,6 +71,18 @@ def short_text(field: str, value: object) -> str:
     return text
 
 
+def one_line(field: str, value: object) -> str:
+    """Return text with a space for each line break, since a text box and a link hold one line."""
+    text = " ".join(str(value).splitlines())
+    readable = text.encode(errors="replace").decode()
+    if readable != text:
+        raise ChainError(
+            f"{field} is {quoted(readable)}, with a byte that is not UTF-8 where the ? stands. "
+            "Type it again, or save the file that it came from as UTF-8."
+        )
+    return text
+
+
 def yes_or_no(field: str, value: object) -> bool:
     """Return a switch's state. Text is refused, because "no" would count as true."""
     try:

@@ -17,7 +17,7 @@ This module writes links, for a sheet. The book reads them, in ``chainbook/front
 
 import re
 
-from .errors import instance, short_text
+from .errors import instance, one_line, short_text
 from .fields import Texts
 
 VERSION = 4
@@ -29,7 +29,7 @@ _UNSAFE = re.compile(r"[^A-Za-z0-9_.~-]")
 def root(site: str | None) -> str:
     """Return a handbook's root from the address of any of its pages."""
     address = re.split("[?#]", LOCAL_SITE if site is None else instance("site", site, str))[0]
-    address = short_text("site", address)
+    address = one_line("site", short_text("site", address))
     return re.sub(r"(/book)?/[^/]+\.html$|/book/?$|/+$", "", address.strip() or LOCAL_SITE)
 
 

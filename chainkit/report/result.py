@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from ..core import files
 from ..core.blanks import blanks_omitted, is_blank
+from ..core.errors import one_line
 from .blocks import Block
 
 Plain = str | float | int | bool | None
@@ -112,5 +113,5 @@ class Sheeted(Result):
         A drive's sheet has a link that reopens it in the handbook at the address ``site``; the
         default is the one that ``chainkit serve`` uses.
         """
-        heading = Heading(str(title), str(job), str(revision))
+        heading = Heading(*map(one_line, Heading._fields, (title, job, revision)))
         files.save(path, self.sheet(heading, self.link(heading, site)), "sheet")
