@@ -1,10 +1,30 @@
 """An outline as DXF and as SVG, in millimetres at full size."""
 
 import math
+import re
 from collections.abc import Sequence
 
 from ..report.markup import escape
 from .edges import Edge, svg_commands
+
+# A letter outside ASCII, or a sign that would start one of DXF's codes: %%c is drawn as Ø.
+_SPECIAL = re.compile(r"[^ -~]|[\\^]|%(?=%)|(?<=%)%")
+_ESCAPES = {"%": "%%037", "^": "^ "}
+_LONGEST_TEXT = 255  # characters that R12 allows
+
+
+def _escape(found: re.Match[str]) -> str:
+    code = ord(found[0])
+    return _ESCAPES.get(found[0], f"\\U+{code:04X}" if code <= 0xFFFF else "?")
+
+
+def _lines(note: str) -> list[str]:
+    """Return a note in ASCII, which reads the same in every code page, and cut to fit."""
+    text = _SPECIAL.sub(_escape, note)
+    if len(text) <= _LONGEST_TEXT:
+        return [text]
+    half = len(note) // 2
+    return _lines(note[:half]) + _lines(note[half:])
 
 
 def _group(*pairs: tuple[int, object]) -> str:
@@ -36,6 +56,7 @@ def dxf(edges: list[Edge], tip_mm: float, bore_mm: float | None, notes: Sequence
 
     R12 cannot hold a unit, so the notes state it.
     """
+    notes = [line for note in notes for line in _lines(note)]
     entities = list(map(_edge, edges))
     if bore_mm:
         entities.append(_entity("CIRCLE", "BORE", (0, 0), (40, bore_mm / 2)))

@@ -10,6 +10,7 @@ import shapely
 from ezdxf import edgeminer, edgesmith
 from pytest import approx
 
+from chainkit import define_chain
 from chainkit.sprockets import sprocket
 
 
@@ -33,6 +34,32 @@ def test_the_dxf_is_one_closed_loop_of_true_arcs_and_lines(tmp_path, name, count
     assert [circle.dxf.radius * 2 for circle in space.query("CIRCLE")] == ([bore] if bore else [])
     words = " ".join(text.dxf.text for text in space.query("TEXT[layer=='NOTES']"))
     assert "Units: mm" in words and "secondary sources" in words and "before cutting" in words
+
+
+def notes_in_a_dxf(name, path):
+    sprocket(define_chain(name, 25.4, 15.88, 17), 19).save_dxf(path)
+    assert path.read_bytes().isascii()
+    return [text.dxf.text for text in ezdxf.readfile(path).modelspace().query("TEXT")]
+
+
+@pytest.mark.parametrize(
+    ("name", "written"),
+    [
+        ("Größe", r"Gr\U+00F6\U+00DFe"),
+        ("Acme %%c", "Acme %%037%%037c"),  # 37 is the code of %
+        ("Acme 100%", "Acme 100%"),
+        ("Acme^J", "Acme^ J"),
+        (r"Acme\U+00F6", r"Acme\U+005CU+00F6"),
+    ],
+)
+def test_a_chains_name_is_written_with_dxfs_own_escapes(tmp_path, name, written):
+    assert notes_in_a_dxf(name, tmp_path / "s.dxf")[0].startswith(f"Sprocket for {written}, 19")
+
+
+def test_a_long_name_in_another_alphabet_is_read_back_whole(tmp_path):
+    name = "Цепь приводная роликовая повышенной прочности и точности"
+    notes = notes_in_a_dxf(name, tmp_path / "s.dxf")
+    assert name in ezdxf.decode_dxf_unicode("".join(notes)) and max(map(len, notes)) <= 255
 
 
 def test_the_svg_is_at_full_size(tmp_path):
