@@ -2,7 +2,7 @@
 
 Each function has the name and the arguments of chainkit's own. They broadcast, and a Series gives a
 Series. Wherever chainkit's own would refuse a number, as where there is no rating, the result is
-NaN.
+NaN. Teeth that are not whole numbers give a warning too.
 
 >>> rating_kw("24B-1", 17, [50, 75, 5000]).round(2).tolist()
 [9.61, 13.54, nan]
@@ -10,6 +10,8 @@ NaN.
 
 from __future__ import annotations
 
+import inspect
+import warnings
 from collections.abc import Callable
 from typing import Any
 
@@ -83,6 +85,16 @@ def _without_a_unit(name: str, given: Any) -> Any:
     return given.tolist() if np.ma.isMaskedArray(given) else in_order(name, given)
 
 
+def _warn(words: str) -> None:
+    """Give a warning that points to the caller's own line."""
+    frame = inspect.currentframe()
+    level = 1
+    while frame and frame.f_globals.get("__package__") in ("chainkit", "chainkit.core"):
+        frame = frame.f_back
+        level += 1
+    warnings.warn(words, stacklevel=level)
+
+
 def _floats(name: str, given: Any) -> Floats:
     """Return an argument as floats, with NaN for a blank and for what is out of range."""
     allowed = _RANGES[name]
@@ -97,7 +109,13 @@ def _floats(name: str, given: Any) -> Floats:
         values = np.reshape([*read], values.shape)
     fits = (allowed.low <= values) & (values <= allowed.high)
     if allowed.whole:
-        fits &= values == np.floor(values)
+        fractional = fits & (values != np.floor(values))
+        if fractional.any():
+            _warn(
+                f"{name} must be whole numbers, so the result is NaN for {fractional.sum()} of its "
+                f"{values.size} values, such as {values[fractional][0]}. Use np.arange or np.round."
+            )
+        fits &= ~fractional
     return np.where(fits, values, np.nan)
 
 

@@ -1,6 +1,8 @@
 """Arrays give what a loop gives, with NaN wherever the loop is refused."""
 
+import inspect
 import math
+import warnings
 
 import numpy as np
 import pandas as pd
@@ -77,11 +79,28 @@ def test_published_values():
     assert vectorized.rating_kw("24B-1", 17, 57) == approx(10.71, abs=0.005)
     exact, pitches = vectorized.chain_length(17, 30, [40, 1])
     assert (exact[0], pitches[0]) == (approx(103.6, abs=0.01), 104) and np.isnan(pitches[1])
-    assert vectorized.root_diameter("24B", [17, 17.5]) == approx(
-        [181.95, math.nan], abs=0.01, nan_ok=True
-    )
+    with pytest.warns(UserWarning, match="whole"):
+        roots = vectorized.root_diameter("24B", [17, 17.5])
+    assert roots == approx([181.95, math.nan], abs=0.01, nan_ok=True)
     assert vectorized.caliper_diameter("40", [9, 17]) / 25.4 == approx([1.127, 2.397], abs=0.002)
     assert sum(vectorized.tip_diameters("12B", [17])) / 2 == approx([112.139], abs=0.001)
+
+
+@pytest.mark.parametrize("name", sorted(set(vectorized.__all__) - {"power", "torque"}))
+def test_fractional_teeth_give_a_warning_at_the_callers_line(name):
+    function = getattr(vectorized, name)
+    usual = {"chain": "16B", "pitch_mm": 25.4, "rpm": 100, "power_kw": 1, "z1": 19, "z2": 38}
+    usual |= {"teeth": 19, "pitches": 120, "centres_mm": 900, "centres_pitches": 40}
+    given = {key: usual[key] for key in inspect.signature(function).parameters if key in usual}
+    counts = given.keys() & {"teeth", "z1", "z2"}
+    assert counts
+    for key in counts:
+        with pytest.warns(UserWarning, match=f"{key} .* 2 of its 4 values, such as 17.5") as told:
+            found = function(**given | {key: [17, 17.5, 18.5, math.nan]})
+        assert told[0].filename == __file__
+        assert np.isnan(np.atleast_2d(found)[0]).tolist() == [False, True, True, True]
+        with warnings.catch_warnings(action="error"):
+            function(**given | {key: [17.0, 3, math.nan]})
 
 
 def test_columns_of_a_frame():
