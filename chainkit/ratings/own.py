@@ -17,6 +17,9 @@ from ..units import show
 from .printed import RatingTable
 from .sources import Ratings
 
+# More teeth than this on a small sprocket, in a table's labels, show that those are its speeds.
+_MOST_RATED_TEETH = 60
+
 
 def _name(name: object) -> str:
     if not (isinstance(name, str) and tidy(name)):
@@ -108,6 +111,36 @@ def _by_its_labels(kw: Any, teeth: list[int], rpm: list[float]) -> Any:
     return kw[rpm] if set(kw.columns) == set(rpm) else kw
 
 
+def _could_be_teeth(labels: Any) -> bool:
+    try:
+        return all(TEETH.read("teeth", label) <= _MOST_RATED_TEETH for label in labels)
+    except ChainError:
+        return False
+
+
+def _labelled(kw: Any) -> Any:
+    """Return a DataFrame with teeth down its side and speeds across, both as rising numbers.
+
+    Makers print tables either way round, and a wrong guess would give wrong ratings.
+    """
+    if not hasattr(kw, "columns"):
+        raise ChainError("Give teeth, rpm and kw; or only kw, as a DataFrame labelled with both.")
+    layouts = [one for one in (kw, kw.T) if _could_be_teeth(one.index)]
+    if len(layouts) == 2:
+        layouts = [one for one in layouts if "teeth" in str(one.index.name).lower()]
+    if len(layouts) != 1:
+        raise ChainError(
+            f"kw has the rows {quoted(list(kw.index))} and the columns {quoted(list(kw.columns))}, "
+            "which do not show where the teeth are. If they are in a column, use "
+            "kw.set_index(that column). Otherwise give teeth and rpm too."
+        )
+    table = layouts[0].rename(
+        index=lambda label: TEETH.read_whole("A tooth count in kw's labels", label),
+        columns=lambda label: RPM.read("A speed in kw's labels", label),
+    )
+    return table.sort_index().sort_index(axis="columns")
+
+
 def _cell(chain: Chain, teeth: int, rpm: float, cell: Any) -> float:
     if is_blank(cell) or cell == 0:
         return 0
@@ -121,15 +154,21 @@ def _cell(chain: Chain, teeth: int, rpm: float, cell: Any) -> float:
     return kw
 
 
+@blanks_omitted
 def define_ratings(
-    name: str, chain: str | Chain, teeth: Iterable[int], rpm: Iterable[float], kw: Any
+    name: str,
+    chain: str | Chain,
+    teeth: Iterable[int] | None = None,
+    rpm: Iterable[float] | None = None,
+    kw: Any = None,
 ) -> Ratings:
     """Return a maker's table for one strand of a chain, for use as a ``source``.
 
     ``kw`` has a row for each of ``teeth`` and a column for each of ``rpm``, and may be a DataFrame.
-    If that is labelled with them, it is read by its labels. A blank or 0 is no rating, and a cell
-    may be text such as ``"5 hp"``. The table is interpolated, and never extrapolated. ``name``
-    credits it in the working. To ``select`` among several chains, give a list of their tables.
+    If that is labelled with them, either way round, it is read by its labels, and is enough alone:
+    ``define_ratings(name, chain, kw=frame)``. A blank or 0 is no rating, and a cell may be text
+    such as ``"5 hp"``. The table is interpolated, and never extrapolated. ``name`` credits it in
+    the working. To ``select`` among several chains, give a list of their tables.
 
     >>> define_ratings("Acme 2025", "16B", [17, 21], [100, 300], [[5, 13], [6, 16]]).kw[1]
     (6.0, 16.0)
@@ -137,6 +176,11 @@ def define_ratings(
     name, found = _name(name), chains.standard_chain(chain)
     if found.strands != 1:
         raise ChainError(f"chain is {quoted(found)}; a table is for one strand, so give that.")
+    if kw is None and hasattr(teeth, "columns"):  # a DataFrame, straight after the chain
+        teeth, kw = None, teeth
+    if teeth is None and rpm is None:
+        kw = _labelled(kw)
+        teeth, rpm = list(kw.index), list(kw.columns)
     rows, speeds = [int(z) for z in _rising("teeth", teeth, TEETH)], _rising("rpm", rpm, RPM)
     cells, kw = [], _by_its_labels(kw, rows, speeds)
     for z, row in zip(rows, _listed("kw", kw, len(rows)), strict=True):

@@ -7,6 +7,7 @@ import re
 from pathlib import Path
 
 import matplotlib.pyplot as plt
+import pandas as pd
 import pytest
 from matplotlib.axes import Axes
 
@@ -28,6 +29,7 @@ CALLS = {
     "Duty": ((), {"power_kw": 7.5, "driver_rpm": 57, "driven_rpm": 32}),
     "check": ((DUTY, "24B", (17, 30)), {}),
     "define_chain": (("Acme 9", 25.4, 15.88, 17), {}),
+    "define_ratings": (("Acme", "16B"), {"kw": pd.DataFrame({100: [5, 6]}, index=[17, 21])}),
     "rating": (("24B", 17, 57), {}),
     "rating_table": (("24B",), {}),
     "select": ((DUTY,), {}),

@@ -169,6 +169,45 @@ def test_a_dataframe_is_read_by_its_labels_where_it_has_them(frame):
     assert ck.define_ratings("Acme", MINE, **TABLE | {"kw": frame}).kw == ((2, 5), (2.6, 6.2))
 
 
+SLOW = FRAME.set_axis([25, 50], axis=1)  # speeds that could be teeth
+
+
+@pytest.mark.parametrize(
+    "frame",
+    [
+        FRAME,
+        FRAME.T,
+        FRAME.iloc[::-1, ::-1].rename(columns=str),
+        FRAME.set_axis(["100 rpm", "300 rpm"], axis=1).set_axis(["17 teeth", "21 teeth"]),
+    ],
+)
+def test_a_labelled_dataframe_is_enough_alone(frame):
+    for table in (ck.define_ratings("A", MINE, kw=frame), ck.define_ratings("A", MINE, frame)):
+        assert (table.teeth, table.rpm, table.kw) == ((17, 21), (100, 300), ((2, 5), (2.6, 6.2)))
+
+
+def test_the_name_of_an_axis_settles_which_is_the_teeth():
+    table = ck.define_ratings("A", MINE, kw=SLOW.rename_axis("Teeth").T)
+    assert (table.teeth, table.rpm, table.kw) == ((17, 21), (25, 50), ((2, 5), (2.6, 6.2)))
+
+
+@pytest.mark.parametrize(
+    ("kw", "words"),
+    [
+        (SLOW, "do not show where the teeth are"),
+        (FRAME.rename_axis("teeth").reset_index(), "set_index"),
+        (SLOW.reset_index(drop=True), "A speed in kw's labels is '0'"),
+        (FRAME.set_axis([100, "notes"], axis=1), "A speed in kw's labels is 'notes'"),
+        (FRAME.set_axis([17, 17]), "greater than the one before"),
+        (TABLE["kw"], "Give teeth, rpm and kw"),
+        (None, "Give teeth, rpm and kw"),
+    ],
+)
+def test_labels_that_leave_a_doubt_are_refused(kw, words):
+    with pytest.raises(ck.ChainError, match=words):
+        ck.define_ratings("A", MINE, kw=kw)
+
+
 def test_a_rating_that_would_break_the_chain_is_refused():
     """2.6 kW on 21 teeth of 22.225 mm at 100 rpm pulls 3.34 kN, the most in the table."""
     assert ck.define_ratings(
