@@ -2,6 +2,7 @@
 // an endless loop leaves the calculators alone. Code comes only from the page and the keyboard.
 // An edit is kept in this browser, and is never run until the reader presses Run.
 
+const EDITED = "Edited: what is shown below is from before.";
 let cellsPython;
 let stopRunningCell;
 
@@ -45,10 +46,17 @@ function connectCell(input, cell, above) {
     run: button("Run", run),
     stop: button("Stop", () => stopRunningCell?.()),
     reset: button("Reset", reset),
+    restore: button("Restore my edit", () => {
+      open(discarded);
+      box.focus();
+    }),
   };
   let running = false;
+  let discarded; // the edit that Reset last took away
 
   function offer(...names) {
+    // Restoring must not take a newer edit away.
+    if (discarded && !running && cell.edited === cell.source) names.push("restore");
     const focused = Object.values(buttons).includes(document.activeElement);
     for (const [name, one] of Object.entries(buttons)) one.hidden = !names.includes(name);
     if (focused) buttons[names[0]].focus();
@@ -56,18 +64,30 @@ function connectCell(input, cell, above) {
 
   function open(text) {
     box.value = text;
-    box.oninput();
     [printed.hidden, box.hidden] = [true, false];
-    offer("run", "reset");
+    box.oninput();
   }
 
   function reset() {
+    if (box.value !== cell.source) discarded = box.value;
     keepEdit(cell, cell.source);
     [printed.hidden, box.hidden] = [false, true];
     if (stored) stored.hidden = false;
     output.replaceChildren();
     status.textContent = "";
     offer("edit");
+  }
+
+  function replaceOutput(...parts) {
+    if (stored) stored.hidden = true;
+    output.replaceChildren(...parts);
+  }
+
+  function showAnswer({ html, files }) {
+    replaceOutput();
+    showHtml(output, html);
+    if (files.length) output.append(element("p", { className: "ck-run" }, ...files.map(fileButton)));
+    for (const form of all("form[data-panel]", output)) connectForm(form, pythonForPanels());
   }
 
   async function run() {
@@ -82,23 +102,31 @@ function connectCell(input, cell, above) {
       };
     });
     running = true;
-    if (stored) stored.hidden = true;
-    output.replaceChildren();
     status.textContent = "Running…";
     offer("stop");
     const request = { above: above.map((one) => one.edited ?? one.source), source: box.value };
-    const answered = python.ready.then(() => python.ask(request), (words) => ({ words }));
+    // The earlier output stays until there is something to put in its place.
+    const soFar = new Text();
+    const onPrint = (text) => {
+      if (!soFar.length) replaceOutput(element("pre", {}, soFar));
+      soFar.appendData(text);
+    };
+    const answered = python.ready.then(() => python.ask(request, onPrint), (words) => ({ words }));
     const reply = await Promise.race([answered, stopped]);
     if (cellsPython === python) stopRunningCell = undefined;
     if (!reply.answer && cellsPython === python) {
       python.stop(); // it may be beyond use, so the next run starts afresh
       cellsPython = undefined;
     }
-    status.textContent = reply.answer ? "Done." : (reply.words ?? "Python broke off. Run it again.");
-    showHtml(output, reply.answer?.html ?? "");
-    const files = reply.answer?.files ?? [];
-    if (files.length) output.append(element("p", { className: "ck-run" }, ...files.map(fileButton)));
-    for (const form of all("form[data-panel]", output)) connectForm(form, pythonForPanels());
+    const edited = box.value !== request.source;
+    if (reply.answer) {
+      showAnswer(reply.answer);
+      status.textContent = edited ? EDITED : "Done.";
+    } else {
+      const shown = output.hasChildNodes() || (stored && !stored.hidden);
+      const older = shown && (edited || !soFar.length) ? " What is shown below is from before." : "";
+      status.textContent = (reply.words ?? "Python broke off. Run it again.") + older;
+    }
     running = false;
     offer("run", "reset");
   }
@@ -106,8 +134,9 @@ function connectCell(input, cell, above) {
   box.oninput = () => {
     keepEdit(cell, box.value);
     box.rows = box.value.split("\n").length + 1;
-    if (box.value === cell.source && !output.hasChildNodes()) return;
-    if (!running) status.textContent = "Edited: what is shown below is from before.";
+    if (running) return;
+    offer("run", "reset");
+    if (box.value !== cell.source || output.hasChildNodes()) status.textContent = EDITED;
   };
   box.onkeydown = (event) => {
     if (event.key !== "Enter" || !(event.shiftKey || event.ctrlKey || event.metaKey)) return;

@@ -58,15 +58,19 @@ function startPython(answerer, makeWorker = ownWorker) {
       else if (data.ready) resolve();
       else if (data.failed) fail(data.failed);
       else waiting.get(data.id)?.(data);
-      waiting.delete(data.id);
     };
     listen();
   });
   ready.catch(() => {}); // whoever asks reports it
-  const ask = (request) =>
+  // `onPrint` is for a cell, and gets its text as it is printed.
+  const ask = (request, onPrint) =>
     new Promise((resolve) => {
-      waiting.set(++lastId, resolve);
-      port.postMessage({ id: lastId, request });
+      waiting.set(++lastId, (reply) => {
+        if (reply.printed) return onPrint(reply.printed);
+        waiting.delete(reply.id);
+        resolve(reply);
+      });
+      port.postMessage({ id: lastId, request, live: Boolean(onPrint) });
     });
   return { ready, ask, stop: () => (worker?.port ? port.close() : worker?.terminate()) };
 }

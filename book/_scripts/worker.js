@@ -89,9 +89,10 @@ async function serve(port) {
     port.postMessage({ failed: respond });
     return setTimeout(() => close()); // once every page is told, so that the next one starts afresh
   }
-  port.onmessage = ({ data: { id, request } }) => {
+  port.onmessage = ({ data: { id, request, live } }) => {
+    const onPrint = live ? [(printed) => port.postMessage({ id, printed })] : [];
     try {
-      port.postMessage({ id, answer: JSON.parse(respond(JSON.stringify(request))) });
+      port.postMessage({ id, answer: JSON.parse(respond(JSON.stringify(request), ...onPrint)) });
     } catch (error) {
       const dead = error.name !== "PythonError"; // Pyodide itself is beyond use
       port.postMessage({ id, error: String(error), dead });

@@ -37,6 +37,7 @@ def test_editing_running_and_resetting(page, base):
     expect(run(cell, "print('<b>', 6 * 7)")).to_have_text("<b> 42")
     expect(run(cell, "a = 1\na / 0")).to_contain_text("Line 2, “a / 0”. ZeroDivisionError")
     expect(run(cell, "import numpy")).to_contain_text("runs in JupyterLab")
+    expect(run(cell, "import chainkit.plots")).to_contain_text("chainkit.plots, so it runs in Jup")
     cell.get_by_role("button", name="Reset").click()
     expect(output).to_be_empty()
     cell.get_by_role("button", name="Edit and run").click()
@@ -52,9 +53,54 @@ def test_an_endless_loop_takes_neither_edits_nor_calculators(page, base):
     form.locator("[name=power]").fill("9")
     expect(form).to_contain_text("9 kW")
     cell.get_by_role("button", name="Stop").click()
-    expect(cell.get_by_role("status")).to_have_text("Stopped.")
+    expect(cell.get_by_role("status")).to_have_text("Stopped. What is shown below is from before.")
+    expect(cell.locator(".ck-output")).to_have_text("2")
     expect(cell.get_by_label("Python code")).to_have_value("while True: pass")
     expect(run(cell, "2 + 2")).to_have_text("4")
+
+
+def test_stop_keeps_what_was_printed(page, base):
+    cell = editor(page, base)
+    output = run(cell, "print('<b>', 6 * 7)\nwhile True: pass")
+    expect(output).to_have_text("<b> 42")
+    cell.get_by_role("button", name="Stop").click()
+    expect(cell.get_by_role("status")).to_have_text("Stopped.")
+    expect(output).to_have_text("<b> 42")
+
+
+def test_an_edit_during_a_run_is_not_called_done(page, base):
+    cell = editor(page, base)
+    box = cell.get_by_label("Python code")
+    box.fill("1 + 1")
+    # Both happen in one step, so the answer cannot come between them.
+    box.evaluate("""box => {
+      box.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter", shiftKey: true }));
+      box.value = "2 + 2";
+      box.dispatchEvent(new Event("input"));
+    }""")
+    expect(cell.locator(".ck-output")).to_have_text("2")
+    expect(cell.get_by_role("status")).to_have_text("Edited: what is shown below is from before.")
+    expect(run(cell, "2 + 2")).to_have_text("4")
+    expect(cell.get_by_role("status")).to_have_text("Done.")
+
+
+def test_reset_can_be_undone_until_there_is_a_newer_edit(page, base):
+    cell = editor(page, base)
+    box = cell.get_by_label("Python code")
+    restore = cell.get_by_role("button", name="Restore my edit")
+    box.fill("'mine'")
+    cell.get_by_role("button", name="Reset").click()
+    cell.get_by_role("button", name="Edit and run").click()
+    cell.get_by_role("button", name="Reset").click()
+    restore.click()
+    expect(box).to_have_value("'mine'")
+    page.reload()
+    expect(box).to_have_value("'mine'")
+    cell.get_by_role("button", name="Reset").click()
+    cell.get_by_role("button", name="Edit and run").click()
+    expect(restore).to_be_visible()
+    box.fill("'newer'")
+    expect(restore).to_be_hidden()
 
 
 def test_code_never_comes_from_a_link(page, base):

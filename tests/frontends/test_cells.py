@@ -63,3 +63,10 @@ def test_a_cell_gives_the_files_that_it_wrote_and_leaves_none_behind(tmp_path, m
     assert files(source, above) == {"b": b"new", "c": b"old"}
     assert files("1") == {}
     assert Path.cwd() == tmp_path and not list(tmp_path.iterdir())
+
+
+def test_what_this_cell_prints_is_passed_on_as_it_comes():
+    heard = []
+    request = {"above": ["print('above')"], "source": "print('a', end='')\nprint('<b>')"}
+    cells.respond(json.dumps(request), heard.append)
+    assert heard == ["a", "<b>", "\n"]

@@ -8,7 +8,7 @@ import os
 import sys
 import tempfile
 import traceback
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, redirect_stderr, redirect_stdout
 from pathlib import Path
 
@@ -31,14 +31,18 @@ class LeftOut(ImportError):
 class _Page(io.TextIOBase):
     """Collects printed text and displays in the order in which they come."""
 
-    def __init__(self) -> None:
+    def __init__(self, on_print: Callable[[str], object] | None = None) -> None:
+        self._on_print = on_print
         self._parts: list[str] = []
         self._text, self._printed = "", 0
 
     def write(self, text: str) -> int:
         room = _MOST_PRINTED - self._printed
-        if room > 0:
-            self._text += text if len(text) < room else f"{text[:room]}\n(The rest is left out.)"
+        if text and room > 0:
+            shown = text if len(text) < room else f"{text[:room]}\n(The rest is left out.)"
+            self._text += shown
+            if self._on_print:
+                self._on_print(shown)
         self._printed += len(text)
         return len(text)
 
@@ -123,12 +127,15 @@ def _files(folder: Path) -> list[Path]:
     return sorted(path for path in folder.rglob("*") if path.is_file())
 
 
-def respond(message: str) -> str:
+def respond(message: str, on_print: Callable[[str], object] | None = None) -> str:
     """Answer a request that has a cell's ``source``, and the sources ``above`` it, in JSON.
 
-    The answer has the cell's output as ``html``, and the ``files`` that it wrote.
+    The answer has the cell's output as ``html``, and the ``files`` that it wrote. ``on_print``
+    gets the text as it is printed, since a cell that is stopped gives no answer.
     """
-    request, names, page = json.loads(message), dict[str, object](__name__="__main__"), _Page()
+    request = json.loads(message)
+    names: dict[str, object] = {"__name__": "__main__"}
+    page = _Page(on_print)
     with _empty_folder() as folder:
         failures = (_run(source, names, _Page()) for source in request["above"])
         trouble = next(filter(None, failures), "")
