@@ -17,6 +17,7 @@ import chainbook
 import chainkit as ck
 from chainbook import registry
 from chainbook.quizzes import Quiz
+from chainbook.topics import final_test
 from chainkit import (
     conveyor,
     corrosion,
@@ -30,6 +31,8 @@ from chainkit import (
     slow_speed,
     sprockets,
 )
+
+from .helpers import ROOT
 
 REGISTER = """power_kw,driver_rpm,driven_rpm,load,temperature_c,centres_mm,conditions,jockey,ratio
 7.5,57,32,,,,,,
@@ -192,6 +195,17 @@ def test_starting_values():
 )
 def test_every_calculator_has_a_result(name):
     assert registry.get(name).run({}).result
+
+
+def test_the_final_test_can_be_submitted_again_in_a_notebook_as_its_page_says():
+    page = (ROOT / "book/final-test.ipynb").read_text(encoding="utf-8")
+    assert "In JupyterLab the test is only for practice" in page
+    test = chainbook.calculator("final-test")
+    test.submit.click()
+    assert "0 of 15" in str(test._repr_mimebundle_())
+    test.controls["pull"].value = final_test.paper(1).key["pull"]
+    test.submit.click()
+    assert "1 of 15" in str(test._repr_mimebundle_())
 
 
 @pytest.mark.parametrize("name", ["design-case", "final-test", "practice-3"])
