@@ -12,15 +12,15 @@ unexport PYTHONDONTWRITEBYTECODE
 serve: book
 	$(BIN)/chainkit serve --port $(PORT)
 
-book: .venv/installed
+book: .venv/for-the-book
 	$(BUILD)
 
 # JupyterLab hides the drawings stored in a notebook until the notebook is trusted.
-lab: .venv/installed
+lab: .venv/for-the-book
 	$(BIN)/jupyter trust book/*.ipynb
-	$(BIN)/jupyter lab book/chain.ipynb
+	$(BIN)/jupyter lab book/index.ipynb
 
-lint: .venv/installed
+lint: .venv/for-the-tests
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
@@ -36,28 +36,32 @@ test: lint
 	$(MAKE) -j 2 $(UNMIXED) test-with-kernels test-without-kernels
 	$(BIN)/pytest -q -n 2 --dist loadfile tests/browser
 
-test-with-kernels: .venv/installed
+test-with-kernels: .venv/for-the-tests
 	$(BIN)/pytest -q --nbval --nbval-current-env book/*.ipynb
 	$(BUILD)
 	$(BIN)/pytest -q -m kernel tests/builds
 
-test-without-kernels: .venv/installed
+test-without-kernels: .venv/for-the-tests
 	$(BIN)/pytest -q -m "not kernel" --ignore tests/browser
 
-bench: book
+bench: book .venv/for-the-tests
 	PYTHONPATH=book/_ext $(BIN)/python tests/benchmarks/run.py
 
-pdf: book
+pdf: book .venv/for-the-tests
 	$(BIN)/python book/_ext/course_pdf.py _build/html _build/course.pdf
 
 # Run the chapters and store their outputs, which nbval then compares against.
-notebooks: .venv/installed
+notebooks: .venv/for-the-book
 	$(BIN)/python book/_ext/store_outputs.py book/*.ipynb
 	$(BIN)/python book/_ext/readme_picture.py
 
-.venv/installed: requirements.txt pyproject.toml
+.venv/for-the-book: requirements.txt pyproject.toml
 	$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11+ is needed: make PYTHON=python3.11")'
 	$(PYTHON) -m venv .venv
-	$(BIN)/python -m pip install --quiet -r requirements.txt -e ".[dev]"
+	$(BIN)/python -m pip install --quiet -r requirements.txt
 	$(BIN)/python -c 'import matplotlib.pyplot'  # builds its font cache now, not inside a chapter
+	touch $@
+
+.venv/for-the-tests: .venv/for-the-book
+	$(BIN)/python -m pip install --quiet -e ".[book,dev]"
 	touch $@
