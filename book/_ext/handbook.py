@@ -16,6 +16,7 @@ import site_maths
 import site_python
 import site_search
 import site_theme
+import site_wheel
 from chainbook.frontends import form
 from chainbook.training import course
 from chainkit.report import html
@@ -119,6 +120,7 @@ def _finish(app: Sphinx, failure: Exception | None) -> None:
     site = Path(app.outdir)
     _copy_type(site / "_static")
     site_python.write(site / "_static")
+    site_wheel.write(site / "_static")
     site_theme.trim(site)
     (site / ".nojekyll").touch()  # or GitHub Pages, publishing from a branch, drops _static
 
@@ -133,6 +135,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("builder-inited", _start)
     # Sphinx would skip an unchanged chapter, though chainkit may have changed beneath it.
     app.connect("env-get-outdated", lambda app, env, *changes: list(env.found_docs))
+    app.connect("source-read", site_wheel.put_in_its_name)
     app.connect("doctree-read", _list_anchors)
     app.connect("doctree-read", site_cells.describe_plots)
     app.connect("doctree-resolved", _bind_units)

@@ -16,11 +16,11 @@ from chainbook.frontends import cells
 _LAB_IMPORT = re.compile(rf"^\s*(import|from) ({'|'.join(cells.LAB_ONLY)})\b", re.M)
 _IN_JUPYTERLAB = (
     '<p class="ck-run">This page shows stored results: its code runs in JupyterLab, and not here. '
-    '<a href="command-line.html">Install chainkit</a>, download the notebook with the button at '
+    '<a href="api.html#installing">Install chainkit</a>, download the notebook with the button at '
     "the top of the page, and choose <em>Run → Run All Cells</em>.</p>"
 )
 _UNDER_A_PLOT = (
-    '<p class="ck-run">This plot’s sliders need <a href="command-line.html">JupyterLab</a>.{}</p>'
+    '<p class="ck-run">This plot’s sliders need <a href="api.html#installing">JupyterLab</a>.{}</p>'
 )
 
 

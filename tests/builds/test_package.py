@@ -6,6 +6,7 @@ import shutil
 import subprocess
 import sys
 import tomllib
+import zipfile
 from pathlib import Path
 
 import pytest
@@ -71,6 +72,15 @@ def test_the_wheel_works_alone(wheel, tmp_path, version):
     assert "[book] extra" in run(tools / "chainkit", "handbook", "mine", cwd=tmp_path).stdout
 
 
+def test_the_sites_wheel_has_the_files_of_the_built_one(wheel, tmp_path, monkeypatch):
+    monkeypatch.syspath_prepend(ROOT / "book/_ext")
+    __import__("site_wheel").write(tmp_path)
+    with zipfile.ZipFile(tmp_path / wheel.name) as offered, zipfile.ZipFile(wheel) as built:
+        differing = set(offered.namelist()) ^ set(built.namelist())
+    # Among the chapters, the site's has only the pages. A test in test_site_wheel.py holds that.
+    assert {Path(name).parent for name in differing} <= {Path("chainbook/handbook/book")}
+
+
 @pytest.mark.kernel
 def test_a_trainees_copy_builds(wheel, tmp_path):
     tools = installed(sys.executable, tmp_path / "env", wheel)
@@ -84,6 +94,7 @@ def test_a_trainees_copy_builds(wheel, tmp_path):
     fetched = ("handbook.js", "chainkit.bin", "python.zip", "pyodide-*/pyodide.*")
     sizes = [path.stat().st_size for name in fetched for path in site.glob(f"_static/{name}")]
     assert len(sizes) == 6 and sum(sizes) <= 14_500_000
+    assert (site / "_static" / wheel.name).is_file()
 
 
 @pytest.mark.skipif(not (ROOT / ".git").exists(), reason="This is not a git checkout.")
@@ -100,3 +111,17 @@ def test_the_book_extra_is_in_step_with_the_requirements():
     requirements = (ROOT / "requirements.txt").read_text().splitlines()
     assert requirements == [*project["optional-dependencies"]["book"], "-e ."]
     assert not project.get("dependencies")
+
+
+@pytest.mark.skipif(not shutil.which("make"), reason="make is not installed.")
+@pytest.mark.parametrize(
+    ("target", "test_tools"),
+    [("serve", False), ("lab", False), ("quick", True), ("pdf", True), ("bench", True)],
+)
+def test_a_fresh_clone_installs_the_test_tools_only_for_what_uses_them(
+    tmp_path, target, test_tools
+):
+    for name in ("Makefile", "requirements.txt", "pyproject.toml"):
+        shutil.copyfile(ROOT / name, tmp_path / name)
+    commands = run("make", "--dry-run", target, cwd=tmp_path).stdout
+    assert "-r requirements.txt" in commands and ("dev]" in commands) == test_tools
