@@ -10,8 +10,8 @@ False
 ``procedure`` is the calculation, step by step: start reading there. Every result prints its
 working, and has a ``record()`` for a DataFrame. Import the other topics by name: ``conveyor``,
 ``corrosion``, ``designations``, ``layouts``, ``lubrication``, ``maintenance``, ``motor``,
-``products``, ``retrofit``, ``slow_speed`` and ``sprockets``; ``vectorized`` for arrays, and
-``plots`` for matplotlib.
+``products``, ``retrofit``, ``slow_speed`` and ``sprockets``; ``vectorized`` for arrays,
+``plots`` for matplotlib, and ``register`` for a plant's list of drives.
 """
 
 from .catalogue.chains import Chain, chain

@@ -104,6 +104,25 @@ def _add_fields(parser: argparse.ArgumentParser, form: Form) -> None:
     )
 
 
+def _add_audit(audit: argparse.ArgumentParser) -> None:
+    audit.epilog = "Exit status: 0 all pass, 1 a drive fails or is unchecked, 2 no result."
+    audit.add_argument("file", metavar="FILE", help="CSV or xlsx, with one row for each drive")
+    audit.add_argument(
+        "--column",
+        action="append",
+        default=[],
+        metavar="HEADING=NAME",
+        help='what a column holds, such as "Leistung=power (kW)"; may be repeated',
+    )
+    audit.add_argument("--method", help="skf, timken, iso10823 or six-step; default skf")
+    audit.add_argument("--units", help="metric or inch, for numbers with no unit; default metric")
+    audit.add_argument("--decimal", help="point or comma, to settle numbers such as 1,450")
+    audit.add_argument("--worksheet", help="its name, if several list drives")
+    audit.add_argument("--encoding", help="such as cp1250, if not Unicode or Windows-1252")
+    audit.add_argument("--json", action="store_true", help="print JSON, in metric units")
+    audit.add_argument("--csv", metavar="OUT", help="also write every drive's record as CSV")
+
+
 def _parser() -> argparse.ArgumentParser:
     parser = _Parser(prog="chainkit", description="Size and check roller chain drives.")
     parser.add_argument("--version", action="version", version=f"chainkit {__version__}")
@@ -119,6 +138,7 @@ def _parser() -> argparse.ArgumentParser:
         if name != "select":
             command.add_argument("--teeth", required=True, help="driver/driven: 17/30")
         _add_fields(command, form)
+    _add_audit(commands.add_parser("audit", help="check a list of drives", allow_abbrev=False))
     papers = commands.add_parser("worksheets", help="write papers for a class, and their key")
     papers.add_argument("folder", metavar="DIR", help="gets worksheets.html and key.html")
     papers.add_argument("--paper", default="3", help="level 1, 2 or 3, or test; default 3")
@@ -259,6 +279,13 @@ def main(arguments: Sequence[str] | None = None) -> int:
         )
         if given["command"] in _FORMS:
             return _calculate(given)
+        if given["command"] == "audit":
+            from .register import command
+
+            lines, passes = command.run(given)
+            for line in lines:
+                _say(line)
+            return PASSES if passes else FAILS
         from chainbook import commands  # the other commands are the book's
 
         for line in getattr(commands, given.pop("command"))(**given):

@@ -31,6 +31,7 @@ _NOT_FOR_A_BROWSER = {
     "handbook_copy",
     "plots",
     "register",
+    "register",
     "server",
     "vectorized",
     "widget_parts",

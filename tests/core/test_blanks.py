@@ -59,6 +59,7 @@ CALLS = {
     "products.identify": ((12.7,), {}),
     "products.identify_sprocket": ((17,), {"outside_mm": 112}),
     "retrofit.change_sprockets": (("24B", 104, (17, 30), (17, 38)), {"duty": DUTY}),
+    "register.check": ((Path(__file__).parents[2] / "book/data/made-up-register.csv",), {}),
     "designations.for_chain": (("80",), {}),
     "designations.for_sprocket": (("80", 17), {}),
     "notebook.chart": (("Title", "x", "y", {"line": [(0, 0), (1, 1)]}), {}),
