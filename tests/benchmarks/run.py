@@ -234,6 +234,7 @@ def main() -> None:
         kernel()
         python()
         arrays()
+        subprocess.run([sys.executable, Path(__file__).with_name("register.py")], check=True)
         bare, full = build(Path(scratch, "trivial"), True), build(Path(scratch, "real"), False)
         report("Book build", full / bare, 2.5, "×", f"{full:.0f} s against {bare:.0f} s")
 
