@@ -72,10 +72,10 @@ def test_the_audit_accounts_for_every_row(run):
     with open("data/made-up-register.csv", encoding="utf-8") as file:
         remark, _, *rows = csv.reader(file)
     assert "made-up" in remark[0]
-    tags = sorted(row[0].strip().upper() for row in rows)
-    assert sorted([*names["audit"].index, *names["unchecked"]]) == tags
-    assert "power_kw is blank" in names["unchecked"]["IN-08"]
-    assert "PK-08" in names["unchecked"], "A blank load must not pass as uniform."
+    tags = sorted(row[0].strip() for row in rows)
+    assert sorted([*names["audit"].index, *names["unchecked"].index]) == tags
+    assert "does not give the power" in names["unchecked"].reason["IN-08"]
+    assert "PK-08" in names["unchecked"].index, "A blank load must not pass as uniform."
     assert names["drives"]["GR-01"].duty.load == "heavy"
     assert names["drives"]["IN-05"].duty.power_kw == pytest.approx(3 * 0.7457, rel=1e-4)
     assert names["drives"]["IN-06"].duty.power_kw == 2.2
