@@ -31,7 +31,6 @@ _NOT_FOR_A_BROWSER = {
     "handbook_copy",
     "plots",
     "register",
-    "register",
     "server",
     "vectorized",
     "widget_parts",

@@ -131,6 +131,12 @@ def _on_the_columns(row: Row, columns: Columns) -> list[str]:
     return notes
 
 
+def _is_only_sums(cells: dict[str, Cell], label: str) -> bool:
+    """Whether a row has only a label and figures. A drive named "Total mixer" has more."""
+    words = [cell for name, cell in cells.items() if name not in UNITS and cell != label]
+    return not words
+
+
 def _subheadings(drives: list[Listed]) -> dict[int, str]:
     """Return the rows that have only words, such as "Log yard", among tags that have numbers."""
     tags = {one.row: text_of(one.cells["tag"]) for one in drives if "tag" in one.cells}
@@ -157,7 +163,8 @@ def drives_in(
     described: Columns = {}
     for row in table.rows:
         cells = _cells(row, columns)
-        first = next(text_of(cell) for cell in row.cells if cell != "")
+        filled = [text_of(cell) for cell in row.cells if cell != ""]
+        total = next(filter(_TOTAL.match, filled), "")
         if not _has_figures(cells):
             with_units = _with_units(row, columns)
             if with_units:
@@ -169,10 +176,10 @@ def drives_in(
                 columns = _again(columns, headings.columns_of(row.cells, mapping))
                 notes.append(f"Row {row.number} gives the headings again.")
                 continue
-        if _TOTAL.match(first) and cells.get("chain", first) == first and "teeth" not in cells:
-            notes.append(f"Row {row.number}, {quoted(first)}, is left out as a total.")
+        if total and _is_only_sums(cells, total):
+            notes.append(f"Row {row.number}, {quoted(total)}, is left out as a total.")
         elif not cells:
-            notes.append(f"Row {row.number}, {quoted(first)}, is left out: it lists no drive.")
+            notes.append(f"Row {row.number}, {quoted(filled[0])}, is left out: it lists no drive.")
         else:
             if columns is not described:
                 notes += _on_the_columns(top, columns)

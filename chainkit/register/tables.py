@@ -35,7 +35,8 @@ class Table(NamedTuple):
 
 
 def _filled(rows: Iterable[Row]) -> Iterator[Row]:
-    filled = (row for row in rows if any(cell != "" for cell in row.cells))
+    """Leave out the rows that are empty, or that are only a line of dashes."""
+    filled = (row for row in rows if any(str(cell).strip("-=_ ") for cell in row.cells))
     yield from islice(filled, MOST_ROWS)
     if next(filled, None):
         raise ChainError(f"The register has more than {MOST_ROWS:,} rows. Split it into parts.")

@@ -53,6 +53,8 @@ SAVED = {
     + IN_INCHES[IN_INCHES.index("\n") :],
     "a cell's own unit": CLEAN.replace("1524", '60"').replace("9.4", "9400 W"),
     "totals and subheadings": CLEAN.replace("A-2", "Mill\nA-2") + "Total,,24.4,,,,,,\n",
+    "a total under the machines": CLEAN + ",Grand total:,24.4\n",
+    "a line of dashes": CLEAN.replace("A-1", "---,---,-,-\nA-1"),
     "teeth kept from becoming a date": CLEAN.replace("17/30", '="17/30"'),
     "teeth in words": CLEAN.replace("17/30", "17T x 30T"),
     "teeth in two columns": CLEAN.replace("Teeth", "Z1,Z2").replace("17/30", "17,30"),
@@ -98,7 +100,10 @@ def test_what_is_left_out_gets_a_word(tmp_path):
 
 
 def test_a_row_that_may_be_a_drive_is_kept(tmp_path):
-    content = CLEAN.replace("A-1", "Total mixer").replace("A-3", "A-2") + "Stacker\nB-7\n"
+    content = (
+        CLEAN.replace("A-1", "Total mixer").replace("A-3", "A-2")
+        + "Stacker\nB-7,Total loss oiler\n"
+    )
     audit = audit_of(tmp_path, content)
     assert [entry.tag for entry in audit.entries] == ["Total mixer", "A-2", "A-2", "Stacker", "B-7"]
     assert audit.notes == ("These tags are on more than one row: 'A-2'.",)
