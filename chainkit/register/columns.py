@@ -30,7 +30,7 @@ _HEADINGS = {
     "torque_nm": "driver torque",
     "driver_rpm": "driver speed, driving speed, drive speed, drive rpm, speed, rpm, n1",
     "driven_rpm": "driven speed, n2",
-    "load": "load class, load type, shock, shock load",
+    "load": "load class, load type, shock, shock load, duty class, service class",
     "centres_mm": "centers, centre distance, center distance, shaft centres, shaft centers",
     "temperature_c": "temp, ambient, ambient temp, ambient temperature",
     "prime_mover": "driven by",

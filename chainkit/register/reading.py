@@ -120,7 +120,10 @@ def _on_the_columns(row: Row, columns: Columns) -> list[str]:
     """Say what was made of the headings, where they left anything open."""
     used = {column.place for column in columns.values()}
     unused = [quoted(cell) for place, cell in enumerate(row.cells) if cell and place not in used]
-    notes = [f"These columns are not used: {', '.join(unused)}."] if unused else []
+    notes = []
+    if unused:
+        how = "To use one, name it with --column or columns=."
+        notes.append(f"These columns are not used: {', '.join(unused)}. {how}")
     for name, column in columns.items():
         if UNITS.get(name) in ("kW", "mm", "°C", "N·m", "pitches") and not column.unit:
             unit = shown_unit(UNITS[name])

@@ -71,7 +71,9 @@ def test_a_clicked_option_reaches_its_code_its_sheet_and_its_layout(lab, tab, tm
     expect(cells.nth(1)).to_have_text("20B-2, 21/38")
     capacity, head = cells.nth(4).bounding_box(), tool.locator(".ck-picks th").nth(4).bounding_box()
     assert capacity["x"] == head["x"]
-    page.mouse.click(capacity["x"] + 5, capacity["y"] + 5)
+    page.get_by_text("| Idle").wait_for()
+    tool.get_by_role("button", name="20B-2, 21/38").hover()
+    cells.nth(4).click(force=True)  # the row's clear button lies over the cell
     expect(cells.first.locator("input")).to_be_checked()
 
     tool.get_by_text("Show as Python").click()

@@ -93,7 +93,8 @@ def test_a_refusal_names_the_cause(content, tmp_path):
 def test_what_is_left_out_gets_a_word(tmp_path):
     content = SAVED["totals and subheadings"].replace("°C", "°C,Service factor")
     assert set(audit_of(tmp_path, content).notes) == {
-        "These columns are not used: 'Service factor'.",
+        "These columns are not used: 'Service factor'. "
+        "To use one, name it with --column or columns=.",
         "Row 3, 'Mill', is left out as a subheading.",
         "Row 6, 'Total', is left out as a total.",
     }
