@@ -50,8 +50,9 @@ bench: book .venv/for-the-tests
 pdf: book .venv/for-the-tests
 	$(BIN)/python book/_ext/course_pdf.py _build/html _build/course.pdf
 
-# Run the chapters and store their outputs, which nbval then compares against.
+# Number the chapters and their captions. Run them and store their outputs, which nbval then compares against.
 notebooks: .venv/for-the-book
+	$(BIN)/python book/_ext/numbering.py
 	$(BIN)/python book/_ext/store_outputs.py book/*.ipynb
 	$(BIN)/python book/_ext/readme_picture.py
 

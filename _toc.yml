@@ -6,18 +6,15 @@ parts:
       - file: book/chain
       - file: book/service-factors
       - file: book/sprockets
-        title: Sprockets
       - file: book/ratings
       - file: book/length
-      - file: book/worked-example
       - file: book/lubrication
+      - file: book/worked-example
       - file: book/installation
       - file: book/practice
       - file: book/case-design
       - file: book/case-review
-        title: "Case: review a sheet"
       - file: book/case-wear
-        title: "Case: a drive that wears out"
       - file: book/final-test
       - file: book/record
   - caption: On the job
@@ -27,6 +24,8 @@ parts:
       - file: book/motor
       - file: book/identify
       - file: book/existing-drive
+      - file: book/wear
+      - file: book/faults
       - file: book/layouts
       - file: book/sprocket-drawings
       - file: book/joining
@@ -65,10 +64,10 @@ parts:
       - file: book/errata
       - file: book/sources
       - file: book/trainers
+  - caption: The software
+    chapters:
       - file: book/command-line
-        title: The software
-        sections:
-          - file: book/api
-          - file: book/publishing
-          - file: book/speed
-          - file: book/maintaining
+      - file: book/api
+      - file: book/publishing
+      - file: book/speed
+      - file: book/maintaining

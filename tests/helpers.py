@@ -1,5 +1,6 @@
 """What tests in several folders share."""
 
+import importlib.util
 import json
 import os
 from pathlib import Path
@@ -18,6 +19,14 @@ CATALOGUE_PAGES = [path for path in CHAPTERS if path.stem.startswith("skf-")]
 LONG = ck.Duty(
     9, 2.125, 17, "heavy", temperature_c=70, centres_mm=1500, conditions=["reversing"], jockey=True
 )
+
+
+def build_tool(name):
+    """Import a file of book/_ext, which is no package."""
+    spec = importlib.util.spec_from_file_location(name, ROOT / f"book/_ext/{name}.py")
+    module = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(module)
+    return module
 
 
 def missing(reason):

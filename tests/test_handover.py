@@ -113,22 +113,22 @@ def train():
 
 
 FROM_A_DRIVE = {
-    "Lay it out": layouts.route,
-    "Draw the driver": lambda drive: sprockets.of_drive(drive)[0],
-    "Draw the driven wheel": lambda drive: sprockets.of_drive(drive)[1],
-    "Oil it": lubrication.plan,
+    "Lay out the drive": layouts.route,
+    "Draw the driver sprocket": lambda drive: sprockets.of_drive(drive)[0],
+    "Draw the driven sprocket": lambda drive: sprockets.of_drive(drive)[1],
+    "Plan the lubrication": lubrication.plan,
     "Set the slack": maintenance.slack,
 }
 WITH_A_CHANGE = FROM_A_DRIVE | {
     "Change a sprocket": lambda drive: retrofit.change_sprockets(drive, drive.pair)
 }
 FROM_A_MOTOR = {
-    "Select the chain, for the load": ck.select,
-    "Select it for the motor's full power": lambda _: ck.select(
+    "Select the chain for the load": ck.select,
+    "Select the chain for the motor's full power": lambda _: ck.select(
         ck.Duty(3, 100, 50), keep_teeth=(19, 38)
     ),
 }
-FROM_A_TRAIN = {f"Go on with stage {n + 1}": lambda two, n=n: two.drives[n] for n in (0, 1)}
+FROM_A_TRAIN = {f"Check stage {n + 1}": lambda two, n=n: two.drives[n] for n in (0, 1)}
 
 
 @pytest.mark.parametrize("units", ["metric", "inch"])
@@ -148,7 +148,7 @@ def test_a_link_opens_on_what_python_gives(units, source, calls):
         expected = {
             label: words_of(html.render(call(result).blocks()[:2])) for label, call in calls.items()
         }
-    if unmeasured := links.pop("Check its wear", None):  # it gives the limit, and no verdict
+    if unmeasured := links.pop("Check the wear", None):  # it gives the limit, and no verdict
         page = opened(unmeasured)["html"]
         assert "Measure 20 pitches" in page and "Passes" not in page
     assert links.keys() == expected.keys()

@@ -34,6 +34,7 @@ _SCRIPTS = (
     *("record-format", "progress", "record", "class", "paper"),
     *("handles", "forms", "cells", "start"),
 )
+_CAPTION = r"<p><strong>((?:Figure|Table) \d+\.\d+|\w+ tables? \d[^<]*)\.</strong>"
 _UNIT = r"(?<=\d) (?=%|°[CF]|(kW|hp|rpm|mm|kN|m/s|N·m|lbf|ft)\b)"
 
 
@@ -81,6 +82,14 @@ def _list_anchors(app: Sphinx, doctree: nodes.document) -> None:
             anchors.setdefault(anchor, (markup.line, anchor, anchor))
 
 
+def _caption(found: re.Match[str]) -> str:
+    """Give a caption its look, and an address such as #figure-5-1 if the number is the book's."""
+    name = found[1].lower()
+    kind = "figure" if name.startswith("figure") else "table"
+    anchor = f' id="{re.sub("[ .]", "-", name)}"' if name.startswith(kind) else ""
+    return f'<p class="ck-{kind}-caption"{anchor}><strong>{found[1]}.</strong>'
+
+
 def _page(app: Sphinx, name: str, template: str, context: dict[str, Any], doctree: Any) -> None:
     # A page has a notebook's styles in results.css.
     body = re.sub(r"<style>div\.ck.*?</style>", "", context.get("body", ""), flags=re.S)
@@ -90,6 +99,7 @@ def _page(app: Sphinx, name: str, template: str, context: dict[str, Any], doctre
     body = body.replace('href="errata.ipynb#', 'href="errata.html#')  # from a printed table
     tries = r"<p><strong>Try this</strong></p>\s*<ul.*?</ul>"
     body = re.sub(tries, r'<div class="ck-try">\g<0></div>', body, flags=re.S)
+    body = re.sub(_CAPTION, _caption, body)
     if 'class="cell_input' in body:
         body = site_cells.added_to(body, Path(app.srcdir, f"{name}.ipynb"))
     context["body"] = body

@@ -131,14 +131,16 @@ DESTINATIONS = {
     "motor": Destination(
         "Size the motor", "motor", "motor", "motor.size", lambda **known: known | {"chain": None}
     ),
-    "duty": _selector("Select the chain, for the load"),
-    "plate": _selector("Select it for the motor's full power"),
-    "layout": Destination("Lay it out", "layouts", "layout", "layouts.route", _layout),
-    "driver": _drawing("Draw the driver"),
-    "driven": _drawing("Draw the driven wheel"),
-    "lubrication": Destination("Oil it", "lubrication", "lubrication", "lubrication.plan"),
+    "duty": _selector("Select the chain for the load"),
+    "plate": _selector("Select the chain for the motor's full power"),
+    "layout": Destination("Lay out the drive", "layouts", "layout", "layouts.route", _layout),
+    "driver": _drawing("Draw the driver sprocket"),
+    "driven": _drawing("Draw the driven sprocket"),
+    "lubrication": Destination(
+        "Plan the lubrication", "lubrication", "lubrication", "lubrication.plan"
+    ),
     "slack": Destination("Set the slack", "installation", "slack", "maintenance.slack"),
-    "wear": Destination("Check its wear", "installation", "wear", "maintenance.wear", _wear),
+    "wear": Destination("Check the wear", "installation", "wear", "maintenance.wear", _wear),
     "change": Destination(
         "Change a sprocket",
         "existing-drive",
@@ -146,10 +148,10 @@ DESTINATIONS = {
         "retrofit.change_sprockets",
         _change,
     ),
-    "stage 1": _checker("Go on with stage 1"),
-    "stage 2": _checker("Go on with stage 2"),
-    "check": _checker("Check it, for its order and its sheet"),
-    "rate": _checker("Check its power", _rate),
+    "stage 1": _checker("Check stage 1"),
+    "stage 2": _checker("Check stage 2"),
+    "check": _checker("Get the order list and the sheet"),
+    "rate": _checker("Check the power", _rate),
     "order": Destination(
         "Order a replacement", "products", "order-code", "designations.for_chain", _order
     ),

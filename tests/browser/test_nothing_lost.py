@@ -76,7 +76,7 @@ def type_and_go_on_before_the_answer(page, base, text, **click):
     check = live(page, "check")
     page.evaluate("window.held = []")
     field(check, "driver_teeth").fill(text)
-    check.get_by_role("link", name="Draw the driver").click(**click)
+    check.get_by_role("link", name="Draw the driver sprocket").click(**click)
     page.evaluate(RELEASE)
 
 

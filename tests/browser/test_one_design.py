@@ -44,7 +44,7 @@ def test_a_conveyor_to_a_printed_order_and_back(page, base, shares_python):
     assert float(field(motor, "driven_rpm").input_value()) == pytest.approx(head_rpm, 1e-4)
     load_kw = float(field(motor, "torque").input_value()) * head_rpm * math.tau / 60_000
 
-    selector = go_on(motor, "Select the chain, for the load", "selector")
+    selector = go_on(motor, "Select the chain for the load", "selector")
     assert float(field(selector, "power").input_value()) == pytest.approx(load_kw / 0.95, 1e-3)
     assert float(field(selector, "driven_rpm").input_value()) == pytest.approx(head_rpm, 1e-4)
     type_in(selector, driver_shaft="25", driven_shaft="40")
@@ -53,7 +53,7 @@ def test_a_conveyor_to_a_printed_order_and_back(page, base, shares_python):
     assert sheet.startswith(TITLE) and "Order list" in sheet and "Fitting and upkeep" in sheet
     assert re.search(r"Chain, \d+ pitches", sheet) and re.search("bore(d to)? 40 mm", sheet)
 
-    drawing = go_on(selector, "Draw the driven wheel", "tooth-form")
+    drawing = go_on(selector, "Draw the driven sprocket", "tooth-form")
     expect(field(drawing, "bore")).to_have_value("40")
     expect(page).not_to_have_url(re.compile("rest="))  # a whole link, fit to be saved
 

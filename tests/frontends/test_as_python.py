@@ -166,7 +166,7 @@ def test_every_next_step_is_a_call_that_runs(name, texts, tmp_path, monkeypatch)
 def test_a_value_that_is_left_open_is_asked_for():
     code = shown_for("check")[1]
     with pytest.raises(ChainError, match="measured"):
-        eval(steps_of(code)["Check its wear"], run(code)[0])
+        eval(steps_of(code)["Check the wear"], run(code)[0])
 
 
 @pytest.mark.parametrize("title", ['Line "3"', "a'b\\", '"); import os #', "x\nimport os", "<b>é"])

@@ -92,7 +92,7 @@ def test_a_layout_has_its_drives_length_duty_and_verdict():
 
 def through_the_link(drive, units="metric"):
     with ck.display_units(units):
-        return opened(next_steps.addresses(drive, {"units": units})["Lay it out"])["texts"]
+        return opened(next_steps.addresses(drive, {"units": units})["Lay out the drive"])["texts"]
 
 
 @pytest.mark.parametrize("units", ["metric", "inch"])

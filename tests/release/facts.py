@@ -1,6 +1,9 @@
 """What a pin records of a result or a paper. The writer and the tests share it."""
 
+import json
 import re
+
+from docutils.nodes import make_id
 
 from chainkit.report import text
 
@@ -26,3 +29,14 @@ def asked(paper):
     """Return a paper's questions and right answers. The wording of a choice may change."""
     blocks = (block for prompt in paper.prompts.values() for block in prompt)
     return {"asks": [b.text for b in blocks if hasattr(b, "text")], "key": dict(paper.key)}
+
+
+def anchors(file_name, content):
+    """Return the ids that a page's text gives it on the site. Its title needs none."""
+    if file_name.endswith(".ipynb"):
+        cells = [cell for cell in json.loads(content)["cells"] if cell["cell_type"] == "markdown"]
+        shown = (cell for cell in cells if "remove-cell" not in cell["metadata"].get("tags", ()))
+        content = "\n\n".join("".join(cell["source"]) for cell in shown)
+    content = re.sub(r"(?ms)^```.*?^```", "", content)
+    headings = (re.sub(r"\]\(.*?\)", "", one) for one in re.findall(r"(?m)^##+ (.*)", content))
+    return [*filter(None, map(make_id, headings)), *re.findall(r'<\w+ id="([^"]+)"', content)]

@@ -120,6 +120,14 @@ def names():
     }
 
 
+def anchors():
+    paths = (next(ROOT.glob(f"{page}.*")) for page in names()["pages"])
+    return {
+        f"book/{path.stem}": facts.anchors(path.name, path.read_text(encoding="utf-8"))
+        for path in paths
+    }
+
+
 def command():
     found = {}
     commands = cli._parser()._subparsers._group_actions[0].choices
@@ -187,7 +195,7 @@ def records():
 if __name__ == "__main__":
     folder = HERE / ck.__version__.rpartition(".")[0]
     folder.mkdir(exist_ok=True)
-    writers = (python, chapters, names, command, links, numbered_papers, records)
+    writers = (python, chapters, names, anchors, command, links, numbered_papers, records)
     for writer in writers:
         path = folder / f"{writer.__name__}.json"
         if path.exists():  # a pin is never written twice
