@@ -2,7 +2,7 @@
 // an endless loop leaves the calculators alone. Code comes only from the page and the keyboard.
 // An edit is kept in this browser, and is never run until the reader presses Run.
 
-const EDITED = "Edited: what is shown below is from before.";
+const EDITED = "Edited: the output below is from an earlier run.";
 let cellsPython;
 let stopRunningCell;
 
@@ -124,8 +124,8 @@ function connectCell(input, cell, above) {
       status.textContent = edited ? EDITED : "Done.";
     } else {
       const shown = output.hasChildNodes() || (stored && !stored.hidden);
-      const older = shown && (edited || !soFar.length) ? " What is shown below is from before." : "";
-      status.textContent = (reply.words ?? "Python broke off. Run it again.") + older;
+      const older = shown && (edited || !soFar.length) ? " The output below is from an earlier run." : "";
+      status.textContent = (reply.words ?? "Python stopped unexpectedly. Run the cell again.") + older;
     }
     running = false;
     offer("run", "reset");

@@ -49,7 +49,7 @@ def test_a_link_at_the_end_of_a_sentence(page, base):
 
 def test_a_damaged_link_cannot_be_saved(page, base):
     result = selector(page, base, "?panel=selector&power=5")
-    expect(result).to_have_text(re.compile("This link is damaged.*Its end is missing.$"))
+    expect(result).to_have_text(re.compile("This link is damaged.*end of the link is missing.$"))
     expect(page.locator("[data-sheet=save]")).to_be_disabled()
     page.fill("[name=power]", "5")
     expect(page.locator("[data-sheet=save]")).to_be_enabled()

@@ -53,7 +53,9 @@ def test_an_endless_loop_takes_neither_edits_nor_calculators(page, base):
     form.locator("[name=power]").fill("9")
     expect(form).to_contain_text("9 kW")
     cell.get_by_role("button", name="Stop").click()
-    expect(cell.get_by_role("status")).to_have_text("Stopped. What is shown below is from before.")
+    expect(cell.get_by_role("status")).to_have_text(
+        "Stopped. The output below is from an earlier run."
+    )
     expect(cell.locator(".ck-output")).to_have_text("2")
     expect(cell.get_by_label("Python code")).to_have_value("while True: pass")
     expect(run(cell, "2 + 2")).to_have_text("4")
@@ -79,7 +81,9 @@ def test_an_edit_during_a_run_is_not_called_done(page, base):
       box.dispatchEvent(new Event("input"));
     }""")
     expect(cell.locator(".ck-output")).to_have_text("2")
-    expect(cell.get_by_role("status")).to_have_text("Edited: what is shown below is from before.")
+    expect(cell.get_by_role("status")).to_have_text(
+        "Edited: the output below is from an earlier run."
+    )
     expect(run(cell, "2 + 2")).to_have_text("4")
     expect(cell.get_by_role("status")).to_have_text("Done.")
 

@@ -25,7 +25,7 @@ def test_the_sample_link_gives_its_result():
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
-        ("&v=1", "", "end is missing"),
+        ("&v=1", "", "end of the link is missing"),
         ("&v=1", "&v=5", "this edition reads 1 to 4"),
         ("power=", "powr=", "one value for Power"),
         ("&v=1", "&power=9&v=1", "one value for Power"),

@@ -65,7 +65,7 @@ def selector(script: Script, values: Values, outcome: Outcome, **fixed: str) -> 
     options = script.let("options", "ck.select", duty, keep_teeth=values["keep_teeth"], **search)
     if not outcome.chosen:
         return options
-    comment = "The option that is shown, by name, since the order of options may change"
+    comment = "The chosen option is named, because the order of options may change."
     return script.assign("drive", _checked(script, duty, outcome.chosen), comment)
 
 

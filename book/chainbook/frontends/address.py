@@ -15,7 +15,7 @@ def decode(panel: str, fields: Sequence[Field], query: str) -> dict[str, str]:
     given, keys = dict(pairs), [key for key, _ in pairs]
     given["v"] = given.get("v", "").rstrip(".,;:!?)]>'\" ")  # the sentence that a link was sent in
     if not given["v"]:
-        raise ChainError("Its end is missing.")
+        raise ChainError("The end of the link is missing.")
     if given["v"] not in [str(number) for number in range(1, VERSION + 1)]:
         raise ChainError(
             f"Its format is {quoted(given['v'])}, and this edition reads 1 to {VERSION}."
@@ -30,9 +30,9 @@ def decode(panel: str, fields: Sequence[Field], query: str) -> dict[str, str]:
                 field.default if field.in_older_links is None else field.in_older_links
             )
         elif keys.count(field.name) != 1:
-            raise ChainError(f"It must give one value for {field.label}.")
+            raise ChainError(f"The link must give one value for {field.label}.")
         if isinstance(field.allowed, dict) and (given[field.name] or not field.if_empty):
             given[field.name] = one_of(field.label, given[field.name], field.allowed)
         elif "\n" in given[field.name] or "\r" in given[field.name]:  # a text box would drop it
-            raise ChainError(f"It has a line break in {field.label}.")
+            raise ChainError(f"The link has a line break in {field.label}.")
     return {field.name: given[field.name] for field in fields}
