@@ -46,7 +46,7 @@ _LENGTH = Form(
         Field("pitch", "Chain's pitch", "", PITCH, if_empty="from the chain"),
         *fields.PAIR,
         Field("centres", "Centres, roughly", "", LENGTH, if_empty="find them", as_typed=IN_PITCHES),
-        Field("pitches", "Chain's length", "", PITCHES, if_empty="find it", as_typed=AS_A_LENGTH),
+        Field("pitches", "Chain length", "", PITCHES, if_empty="find it", as_typed=AS_A_LENGTH),
         units_field(),
     ],
 )

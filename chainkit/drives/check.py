@@ -64,7 +64,7 @@ class Drive(CheckedDrive, Sheeted):
             "Chain": self.chain.name,
             "Teeth": f"{self.driver_teeth} driving {self.driven_teeth}",
         }
-        own |= {"Chain's length": f"{self.pitches} pitches"} if self.length_given else {}
+        own |= {"Chain length": f"{self.pitches} pitches"} if self.length_given else {}
         return (
             own
             | self.duty.inputs()

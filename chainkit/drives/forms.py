@@ -31,7 +31,7 @@ SERIES = {"all": "All", "bs": "BS", "ansi": "ANSI", "ansi-heavy": "ANSI heavy"}
 
 STAGES = {"auto": "Two, if one cannot", "1": "One", "2": "Two"}
 PREFER = Field("prefer", "Sort by", "sound", PREFERENCES, since=2, in_older_links="smallest")
-MOST_STRANDS = Field("max_strands", "Most strands", "3", STRANDS)
+MOST_STRANDS = Field("max_strands", "Maximum strands", "3", STRANDS)
 _SEARCH = [
     *IN_VIEW,
     *MACHINE_FIELDS,
@@ -42,7 +42,7 @@ _SEARCH = [
         Field("small_teeth", "Teeth on the small sprocket", "", TEETH, if_empty="search"),
         Field("keep_teeth", "Sprockets to keep", "", if_empty="none, or such as 19/57", since=4),
         MOST_STRANDS,
-        Field("strands", "Exactly this many strands", "", STRANDS, if_empty="search", since=2),
+        Field("strands", "Number of strands", "", STRANDS, if_empty="search", since=2),
         PREFER,
         Field("stages", "Stages", "auto", STAGES, since=3, in_older_links="1"),
         Field("jackshaft", "Jackshaft diameter", "", LENGTH, if_empty="not checked", since=4),

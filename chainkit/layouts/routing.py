@@ -56,7 +56,7 @@ class Route(RouteNumbers, Judged, Sheeted):
     def inputs(self) -> dict[str, str]:
         found = {
             "Chain": self.chain.name,
-            "Chain's length": f"{self.pitches} pitches",
+            "Chain length": f"{self.pitches} pitches",
             "Speed of wheel 1": show(self.rpm, "rpm") if self.rpm else "not given",
         }
         if self.powers:

@@ -100,7 +100,7 @@ class Duty(Recorded):
     #: Wanted shaft centres; 40 pitches if not given.
     centres_mm: float | None = declared(
         "centres",
-        "Shaft centres",
+        "Centre distance",
         LENGTH,
         if_empty=f"{ASSUMED_CENTRES} pitches",
         as_typed=IN_PITCHES,
@@ -131,29 +131,33 @@ class Duty(Recorded):
         "ratio_tolerance", "Tolerance on driven speed", Range(0, 25, "%"), 3, group=FACTORS
     )
     #: Add two pitches for a jockey (tensioner) sprocket.
-    jockey: bool = declared("jockey", "Jockey sprocket", SWITCH, False, group=PLACE)
+    jockey: bool = declared("jockey", "Idler sprocket", SWITCH, False, group=PLACE)
     _: KW_ONLY
     #: The driven machine. The worst class that it could mean counts, unless ``load`` is worse.
     machine: str | None = _since_1_1(
         "machine",
-        "Machine, for its load class",
+        "Driven machine",
         None,
         if_empty="such as hammer mill",
         group=MACHINE,
     )
     #: The driver's torque, if it was given for the power.
     torque_nm: float | None = _since_1_1(
-        "torque", "Driver's torque, for the power", TORQUE, if_empty="not used", group=MACHINE
+        "torque", "Input torque, instead of power", TORQUE, if_empty="not used", group=MACHINE
     )
     #: The driven shaft's torque, if it was given for the power.
     driven_torque_nm: float | None = _since_1_1(
-        "driven_torque", "Driven torque, for the power", TORQUE, if_empty="not used", group=MACHINE
+        "driven_torque",
+        "Output torque, instead of power",
+        TORQUE,
+        if_empty="not used",
+        group=MACHINE,
     )
     #: The most torque on the driver, as at a start or a jam. ``"4x"`` is a multiple, and stays
     #: one when ``dataclasses.replace`` changes the power or the speed.
     peak_torque_nm: float | None = _since_1_1(
         "peak_torque",
-        "Driver's peak torque",
+        "Peak input torque",
         TORQUE,
         if_empty="none, or such as 4x",
         as_typed=duty_inputs.AS_A_MULTIPLE,
@@ -164,7 +168,7 @@ class Duty(Recorded):
     centres_pitches: float | None = None
     #: The length is rounded down where the centres would exceed this.
     max_centres_mm: float | None = _since_1_1(
-        "max_centres", "Greatest centres", LENGTH, if_empty="no limit", group=PLACE
+        "max_centres", "Maximum centre distance", LENGTH, if_empty="no limit", group=PLACE
     )
     #: The driving shaft's diameter, which its hub must hold.
     driver_shaft_mm: float | None = _since_1_1(
@@ -251,7 +255,7 @@ class Duty(Recorded):
     def inputs(self) -> dict[str, str]:
         found = listed(self)
         if self.centres_pitches:
-            found["Shaft centres"] = f"{self.centres_pitches:g} pitches"
+            found["Centre distance"] = f"{self.centres_pitches:g} pitches"
         return found | dict.fromkeys((CONDITIONS[word] for word in self.conditions), "Yes")
 
     @property

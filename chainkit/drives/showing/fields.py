@@ -45,7 +45,7 @@ MACHINE_FIELDS = [
     *of_the_duty(MACHINE),
     Field(
         "ratio",
-        "Ratio, for the driven speed",
+        "Ratio, instead of driven speed",
         "",
         if_empty="such as 3:1",
         group=MACHINE,
@@ -82,7 +82,7 @@ CHECK = Form(
         *MACHINE_FIELDS,
         Field(
             "pitches",
-            "Or the chain's length",
+            "Chain length, instead of centre distance",
             "",
             PITCHES,
             if_empty="find it",
