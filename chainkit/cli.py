@@ -40,18 +40,25 @@ from .units import display_units
 
 _LENGTH = Form(
     "length",
-    "Find a chain's length, or its centres",
+    "Find a chain length or a centre distance",
     [
         Field("chain", "Chain", "", if_empty="from the pitch"),
-        Field("pitch", "Chain's pitch", "", PITCH, if_empty="from the chain"),
+        Field("pitch", "Chain pitch", "", PITCH, if_empty="from the chain"),
         *fields.PAIR,
-        Field("centres", "Centres, roughly", "", LENGTH, if_empty="find them", as_typed=IN_PITCHES),
+        Field(
+            "centres",
+            "Approximate centre distance",
+            "",
+            LENGTH,
+            if_empty="find it",
+            as_typed=IN_PITCHES,
+        ),
         Field("pitches", "Chain length", "", PITCHES, if_empty="find it", as_typed=AS_A_LENGTH),
         units_field(),
     ],
 )
 _FORMS = {"select": forms.SELECT, "check": fields.CHECK, "length": _LENGTH}
-_REQUIRED = ("driver_rpm", "chain")  # their defaults are only a panel's example
+_REQUIRED = ("driver_rpm", "chain")  # their defaults are only a calculator's example
 _JSON = (
     "passes method source driver_teeth driven_teeth driven_rpm design_kw capacity_kw max_power_kw "
     "pitches centres_mm wrap_deg space_mm lubrication greatest_pull_kn safety_factor "
@@ -105,7 +112,9 @@ def _add_fields(parser: argparse.ArgumentParser, form: Form) -> None:
 
 
 def _add_audit(audit: argparse.ArgumentParser) -> None:
-    audit.epilog = "Exit status: 0 all pass, 1 a drive fails or is unchecked, 2 no result."
+    audit.epilog = (
+        "Exit status: 0 if all pass, 1 if a drive fails or is unchecked, 2 if there is no result."
+    )
     audit.add_argument("file", metavar="FILE", help="CSV or xlsx, with one row for each drive")
     audit.add_argument(
         "--column",
@@ -116,8 +125,12 @@ def _add_audit(audit: argparse.ArgumentParser) -> None:
     )
     audit.add_argument("--method", help="skf, timken, iso10823 or six-step; default skf")
     audit.add_argument("--units", help="metric or inch, for numbers with no unit; default metric")
-    audit.add_argument("--decimal", help="point or comma, to settle numbers such as 1,450")
-    audit.add_argument("--worksheet", help="its name, if several list drives")
+    audit.add_argument(
+        "--decimal", help="point or comma, the decimal mark in numbers such as 1,450"
+    )
+    audit.add_argument(
+        "--worksheet", help="the worksheet's name, if several worksheets list drives"
+    )
     audit.add_argument("--encoding", help="such as cp1250, if not Unicode or Windows-1252")
     audit.add_argument("--json", action="store_true", help="print JSON, in metric units")
     audit.add_argument("--csv", metavar="OUT", help="also write every drive's record as CSV")
@@ -128,8 +141,9 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--version", action="version", version=f"chainkit {__version__}")
     commands = parser.add_subparsers(dest="command", required=True)
     epilog = (
-        "Values may carry a unit, as in 10hp. Bare numbers are in the chosen --units. "
-        "Exit status: 0 passes, 1 fails or nothing fits, 2 no result."
+        "Values may carry a unit, as in 10hp. A number without a unit is in the chosen --units. "
+        "Exit status: 0 if the drive passes, 1 if it fails or nothing fits, 2 if there is no "
+        "result."
     )
     for name, form in _FORMS.items():
         command = commands.add_parser(
@@ -139,15 +153,21 @@ def _parser() -> argparse.ArgumentParser:
             command.add_argument("--teeth", required=True, help="driver/driven: 17/30")
         _add_fields(command, form)
     _add_audit(commands.add_parser("audit", help="check a list of drives", allow_abbrev=False))
-    papers = commands.add_parser("worksheets", help="write papers for a class, and their key")
-    papers.add_argument("folder", metavar="DIR", help="gets worksheets.html and key.html")
+    papers = commands.add_parser(
+        "worksheets", help="write worksheets and an answer key for a class"
+    )
+    papers.add_argument("folder", metavar="DIR", help="the folder for worksheets.html and key.html")
     papers.add_argument("--paper", default="3", help="level 1, 2 or 3, or test; default 3")
-    papers.add_argument("--numbers", default="1-10", help="a range; default 1-10")
+    papers.add_argument(
+        "--numbers", default="1-10", help="a range of problem numbers; default 1-10"
+    )
     serve = commands.add_parser("serve", help="show a built handbook in your browser")
     serve.add_argument("folder", metavar="DIR", nargs="?", default=".", help="the book's folder")
-    serve.add_argument("--port", default="8000", help="or the next free one; default 8000")
+    serve.add_argument("--port", default="8000", help="the first port to try; default 8000")
     copy = commands.add_parser("handbook", help="make your own copy of the handbook")
-    copy.add_argument("folder", metavar="DIR", help="files that are there already are kept")
+    copy.add_argument(
+        "folder", metavar="DIR", help="the folder for the copy; existing files are kept"
+    )
     return parser
 
 
@@ -220,7 +240,7 @@ def _complain(words: object) -> None:
 
 
 def _length(values: fields.Values, as_json: bool) -> int:
-    """Print the even lengths near given centres, or the centres of a given length."""
+    """Print the even lengths near a centre distance, or the centre distance for a length."""
     for one, other in (("chain", "pitch"), ("centres", "pitches")):
         if (values[one] is None) == (values[other] is None):
             raise ChainError(f"Give either --{one} or --{other}.")

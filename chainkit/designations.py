@@ -68,7 +68,7 @@ class Designation(Advised):
         return [
             verdict(self.findings, self.code, passing=False),
             Notes(self.notes),
-            Table("It means", ("Part", "Value"), rows),
+            Table("Meaning of the code", ("Part", "Value"), rows),
         ]
 
 
@@ -82,7 +82,7 @@ def _conveyor_chain(found: re.Match[str]) -> Designation:
         name=name,
         pitch=chain.pitch_mm,
         rollers="large" if name[4] == "2" else "standard",
-        plates=" and heavy plates" if chain.name.endswith("H") else "",
+        plates=" and heavy link plates" if chain.name.endswith("H") else "",
         source=chain.source,
     )
     findings = (about, *offset_link(int(count) if unit == "LINKS" else 0))
@@ -94,7 +94,7 @@ def _conveyor_chain(found: re.Match[str]) -> Designation:
 
 def _read_chain(text: str) -> Designation:
     if not (found := re.fullmatch(_CHAIN, text)):
-        raise ChainError("The designation is empty. One looks like PHC 80-1CX10FT.")
+        raise ChainError("The designation is empty. Write it like PHC 80-1CX10FT.")
     name, plating, cottered, count, unit, link = found.groups()
     listed = {p.name: p for p in products.find() if p.family != "plated"}
     if name not in listed:
@@ -224,7 +224,7 @@ def for_chain(
 ) -> Designation:
     """Build the code for a length of chain, or for one loose link.
 
-    A ``Wear`` or a ``Match`` may stand for the chain: ``for_chain(wear, "104 pitches")``.
+    A ``Wear`` or a ``Match`` can be passed as the chain: ``for_chain(wear, "104 pitches")``.
 
     ``length`` is such as ``"10 ft"``, ``"5 m"`` or ``"104 pitches"``; what is not whole feet or
     metres is rounded up to an even number of pitches. An ``attachment``, such as ``"K1"``,
@@ -261,7 +261,9 @@ def for_sprocket(chain: str, teeth: int, hardened: bool | None = None) -> Design
     found = chains.standard_chain(chain)
     teeth = TEETH.read_whole("teeth", teeth)
     if found.series == chains.OWN:
-        raise ChainError(f"chain is {quoted(chain)}, your own, for which SKF has no code.")
+        raise ChainError(
+            f"chain is {quoted(chain)}, which is your own chain. SKF has no code for it."
+        )
     hard = teeth <= ordering.HARDENED_TEETH if hardened is None else yes_or_no("hardened", hardened)
     findings = tuple(rules.not_preferred(teeth, chains.stock_teeth(found.standard)))
     return Designation(

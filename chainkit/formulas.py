@@ -32,7 +32,7 @@ def speed_variation(z: float) -> float:
 
 
 def tangent_length(small_z: float, large_z: float, centres: float, wrap_deg: float) -> float:
-    """Add the two straight spans to the teeth in mesh. The centres are in pitches."""
+    """Add the two straight spans to the teeth in mesh. ``centres`` is in pitches."""
     in_mesh = large_z - (large_z - small_z) * wrap_deg / (2 * HALF_TURN)
     return 2 * centres * sin(wrap_deg / 2) + in_mesh
 

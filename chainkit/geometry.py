@@ -37,7 +37,7 @@ def _centres(z1: int, z2: int, pitches: float) -> float:
 
 
 def _closest(z1: int, z2: int) -> float:
-    """Centres, in pitches, at which the pitch circles meet."""
+    """Return the centre distance, in pitches, at which the pitch circles meet."""
     return (_pitch_circle(z1) + _pitch_circle(z2)) / 2
 
 
@@ -67,8 +67,8 @@ def _pair(z1: int, z2: int) -> tuple[int, int]:
 def _apart(z1: int, z2: int, centres: float) -> float:
     if centres <= _closest(z1, z2):
         raise ChainError(
-            f"The centres are {rounded(centres)} pitches; sprockets of {z1} and {z2} teeth overlap "
-            f"unless they are more than {rounded(_closest(z1, z2))} pitches apart."
+            f"The centre distance is {rounded(centres)} pitches; sprockets of {z1} and {z2} teeth "
+            f"overlap unless they are more than {rounded(_closest(z1, z2))} pitches apart."
         )
     return centres
 
@@ -108,7 +108,9 @@ def tip_diameters(chain: str | chains.Chain, teeth: int) -> tuple[float, float]:
     112.139
     """
     if (found := chains.any_chain(chain)).long_pitch:
-        raise ChainError(f"{found} has a long pitch, and ISO 606's tips are for short-pitch chain.")
+        raise ChainError(
+            f"{found} has a long pitch, and ISO 606's tip diameters are for short-pitch chain."
+        )
     pitch, root = found.pitch_mm, root_diameter(found, teeth)
     return root + pitch * (1 - 1.6 / TEETH.read_whole("teeth", teeth)), root + 1.25 * pitch
 
@@ -167,7 +169,7 @@ def chain_length(z1: int, z2: int, centres_pitches: float) -> ChainLength:
 
 
 def centre_distance(z1: int, z2: int, pitches: float, pitch_mm: float) -> float:
-    """Return the centres in mm at which a chain is just taut: the length formula solved for C.
+    """Return the centre distance in mm at which a chain is just taut, from the length formula.
 
     >>> round(centre_distance(20, 20, 100, 12.7), 1)  # two straight runs of 40 pitches
     508.0
@@ -186,7 +188,7 @@ def centre_distance(z1: int, z2: int, pitches: float, pitch_mm: float) -> float:
 def nearest_lengths(
     z1: int, z2: int, centres_mm: float, pitch_mm: float
 ) -> list[tuple[int, float]]:
-    """Return (pitches, centres in mm) for the even lengths on either side of given centres.
+    """Return (pitches, centre distance in mm) for the even lengths on each side of a distance.
 
     The shorter is left out if the sprockets would touch.
 
@@ -214,13 +216,13 @@ def wrap_angle(z1: int, z2: int, centres_mm: float, pitch_mm: float) -> float:
 
 
 class Layout(NamedTuple):
-    """Two sprockets and a length of chain that reaches about the wanted centres."""
+    """Two sprockets and a length of chain that gives about the wanted centre distance."""
 
     wanted_mm: float
     length: ChainLength
     centres_mm: float
     wrap_deg: float
-    touch_mm: float  # the centres at which the teeth meet
+    touch_mm: float  # the centre distance at which the teeth meet
     spare_mm: float = 0  # of chain, where the shafts cannot move to take it up
 
     @property
@@ -250,10 +252,10 @@ def layout(
     most_mm: float | None = None,
     typed: bool = True,
 ) -> Layout:
-    """Lay out checked values, rounding the length up unless the centres would pass ``most_mm``.
+    """Lay out checked values. The length is rounded up, unless that would exceed ``most_mm``.
 
-    If the wanted distance was ``typed``, a chain is long enough whose own would be printed the
-    same. Touching sprockets stay at the wanted centre distance.
+    If the wanted distance was ``typed``, a shorter chain is accepted if its centre distance prints
+    as the same number. Touching sprockets stay at the wanted centre distance.
     """
     wanted, touch = wanted_mm / pitch_mm, touching_pitches(z1, z2)
     length, centres = _length(z1, z2, wanted), wanted
@@ -281,7 +283,7 @@ def fixed_layout(
 ) -> Layout:
     """Lay out shafts that cannot move, with a given chain or else the shortest that reaches.
 
-    The usual formula comes out a little short on a steep ratio, which these shafts cannot forgive.
+    At a high ratio the usual formula gives slightly too short a chain, so the exact one is used.
     """
     found, centres = layout(pitch_mm, z1, z2, centres_mm), centres_mm / pitch_mm
     if found.touching:

@@ -1,4 +1,4 @@
-"""How to oil a chain."""
+"""How to lubricate a chain."""
 
 from dataclasses import dataclass, field
 
@@ -66,7 +66,7 @@ def _oils(celsius: float) -> tuple[tuple[str, str], ...]:
 
 
 def _refuse_if_unrated(size: str, teeth: int, rpm: float) -> None:
-    """No rating, no advice. The type depends on the speed alone, so SKF's nearest row will do."""
+    """Refuse an unrated drive. The type depends only on speed, so SKF's nearest row is used."""
     skf = rater("skf", size)
     nearest = min(max(teeth, skf.teeth[0]), skf.teeth[-1])
     if not (teeth >= FEWEST_TEETH and skf.kw(nearest, rpm)):
@@ -83,7 +83,10 @@ def _pump_flow(pitch_mm: float, speed_m_s: float) -> tuple[float | None, Finding
         and pitch_mm <= float(row["up_to_pitch_in"]) * MM_PER_IN + 1e-6
     }
     if flows:
-        reading = "Table 71's flow is read as for each nozzle, the more generous reading."
+        reading = (
+            "Timken table 71 does not say whether its flow is for one nozzle or for all. It is "
+            "used here for each nozzle, which is conservative."
+        )
         return max(flows.values()), remark(reading)
     return None, remark(
         "Timken table 71 gives a pump flow only for {low:m/s} to {high:m/s}.",
@@ -97,7 +100,7 @@ def _pump_flow(pitch_mm: float, speed_m_s: float) -> tuple[float | None, Finding
 def plan(chain: str | Chain, teeth: int, rpm: float, temperature_c: float = 20) -> Plan:
     """Advise on the method, the oil and any pump, from the small sprocket's teeth and speed.
 
-    A ``Drive`` may stand for all of these: ``plan(drive)``.
+    You can pass a ``Drive`` in place of all the arguments: ``plan(drive)``.
 
     Where SKF and Timken ask for different types, the more demanding one is given.
 

@@ -54,7 +54,7 @@ class Slack(Advised):
     findings: tuple[Finding, ...] = field(repr=False)
     span_mm: float = field(repr=False)
     slack_pct: float = field(repr=False)
-    kind_of_drive: str = field(repr=False)  # such as "a steep and long"
+    kind_of_drive: str = field(repr=False)  # such as "a drive that is steep"
 
     _columns = "slack_mm movement_mm notes"
 
@@ -62,13 +62,13 @@ class Slack(Advised):
     def steps(self) -> tuple[Step, ...]:
         """The working."""
         found = _slack_mm(self.slack_pct / 100, term("span", self.span_mm, "mm"))
-        formula = f"{self.slack_pct:g} % of the span, for {self.kind_of_drive} drive"
+        formula = f"{self.slack_pct:g} % of the span, for {self.kind_of_drive}"
         return (worked("Slack", "", found, "mm", "Timken, installation")._replace(formula=formula),)
 
     def blocks(self) -> list[Block]:
         low, high = (show(mm, "mm") for mm in self.movement_mm)
         text = (
-            f"Aim for about {show(self.slack_mm, 'mm')} of slack. Timken table 69 allows {low} to "
+            f"Set about {show(self.slack_mm, 'mm')} of slack. Timken table 69 allows {low} to "
             f"{high} of movement at mid-span."
         )
         return [verdict(self.findings, text, passing=False), Notes(self.notes), Working(self.steps)]
@@ -79,9 +79,9 @@ class Slack(Advised):
 def slack(span_mm: float, angle_deg: float = 0, harsh: bool = False) -> Slack:
     """Return the slack for a span whose centre line rises at an angle.
 
-    A ``Drive`` may stand for the span: ``slack(drive, 30)``.
+    You can pass a ``Drive`` as the span: ``slack(drive, 30)``.
 
-    ``harsh`` is a drive that reverses often, or starts often under heavy load.
+    Set ``harsh`` for a drive that reverses often, or starts often under heavy load.
 
     >>> slack(508).movement_mm  # Timken table 69: 20 to 30 mm
     (20.32, 30.48)
@@ -89,9 +89,9 @@ def slack(span_mm: float, angle_deg: float = 0, harsh: bool = False) -> Slack:
     span = LENGTH.read("span_mm", span_mm)
     steep = ANGLE.read("angle_deg", angle_deg) >= STEEP_DEG
     reasons = {
-        "steep": steep,
-        "long": span > _LONG_SPAN_MM + 1e-6,
-        "harsh": yes_or_no("harsh", harsh),
+        "is steep": steep,
+        "is long": span > _LONG_SPAN_MM + 1e-6,
+        "reverses or starts often": yes_or_no("harsh", harsh),
     }
     why = " and ".join(word for word, applies in reasons.items() if applies)
     percent = tables.single("slack-tight" if why else "slack-usual")
@@ -99,7 +99,7 @@ def slack(span_mm: float, angle_deg: float = 0, harsh: bool = False) -> Slack:
     low, high = (tables.single(f"movement-{lie}-{end}") for end in ("least", "most"))
     findings = (*rules.tighter_than_the_table(percent, low), *rules.needs_guides(span))
     movement = span * low / 100, span * high / 100
-    kind = f"a {why}" if why else "an ordinary"
+    kind = f"a drive that {why}" if why else "an ordinary drive"
     return Slack(_slack_mm(percent / 100, span), movement, findings, span, percent, kind)
 
 
@@ -109,7 +109,7 @@ class Wear(Judged):
 
     elongation_pct: float  #: How much longer than nominal it is.
     limit_pct: float  #: The elongation at which to replace it.
-    limit_mm: float  #: What the measured stretch would then read.
+    limit_mm: float  #: What the same pitches would then measure.
     findings: tuple[Finding, ...] = field(repr=False)
     chain: chains.Chain = field(repr=False)
     pitches: int = field(repr=False)
@@ -118,7 +118,7 @@ class Wear(Judged):
     most_pct: float = field(repr=False)  # the limit on a sprocket with few teeth
     sealed: bool = field(repr=False)
 
-    leads_on_if = "SKF's codes here are not for sealed chain."
+    leads_on_if = "SKF's order codes here do not cover sealed chain."
 
     _columns = "elongation_pct limit_pct limit_mm notes passes"
 
@@ -154,8 +154,8 @@ class Wear(Judged):
         length = rules.Apart(self.limit_mm, "mm", (self.measured_mm,))
         latest = ", at the latest" if self.chain.series == "vehicle" and not self.sealed else ""
         text = (
-            f"It has grown {grown}, against a limit of {limit}. Replace it when this stretch "
-            f"reads {length}{latest}."
+            f"The elongation is {grown}, and the limit is {limit}. Replace the chain when these "
+            f"pitches measure {length}{latest}."
         )
         headline = verdict(self.findings, text if self.passes else "")
         return [headline, Notes(self.notes), Working(self.steps)]
@@ -180,8 +180,8 @@ def wear(
 ) -> Wear:
     """Compare a length measured over some pitches with the limit.
 
-    A ``Drive`` may stand for the chain and the teeth, as in ``wear(drive, 20, 517)``; and a
-    ``Match`` for the chain and the reading, as in ``wear(match, large_teeth=57)``.
+    A ``Drive`` can give the chain and the teeth, as in ``wear(drive, 20, 517)``. A ``Match`` can
+    give the chain and the reading, as in ``wear(match, large_teeth=57)``.
 
     The limit is 200/z % for the large sprocket, 3 % at most, and 1.5 % on fixed centres. It is
     1 % for a chain that is ``sealed``, or whose name says so, as ``"520 O-ring"`` does. A cycle
@@ -215,8 +215,8 @@ def wear(
     findings += rules.too_close_to_tell(grown, limit, nominal) or rules.short_stretch(nominal)
     if not math.isnan(found.min_tensile_kn):
         taut = (
-            "A slack chain reads short, so measure it taut. The standard load is 1 % of the "
-            "breaking load, or {load:kN} (Timken glossary)."
+            "Pull the chain taut to measure it, or the reading will be too short. The standard "
+            "measuring load is 1 % of the breaking load, or {load:kN} (Timken glossary)."
         )
         findings.append(remark(taut, load=found.min_tensile_kn / 100))
     longest = rules.length_at(nominal, limit)

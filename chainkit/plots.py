@@ -147,7 +147,7 @@ def _to_scale(ax: Axes, title: str) -> Axes:
 
 
 def _loop(ax: Axes, chain: Chain, loop: Loop, links: int, names: Iterable[str]) -> None:
-    """Draw the wheels, each turned so that the pins lie in its gaps, and the chain through them."""
+    """Draw the sprockets, each turned so that the pins lie in its gaps, and then the chain."""
     threaded = Threaded(loop, links)
     for i, (disc, name) in enumerate(zip(loop.discs, names, strict=True)):
         edges = some_teeth(drawable(chain), disc.teeth, disc.teeth)
@@ -160,19 +160,19 @@ def _loop(ax: Axes, chain: Chain, loop: Loop, links: int, names: Iterable[str]) 
 
 @blanks_omitted
 def drive(drive: Drive | Route, *, ax: Axes | None = None) -> Axes:
-    """Draw a drive to scale, with its driver at the origin and a dot on each pin, but no jockey."""
+    """Draw a drive to scale, with its driver at the origin and a dot on each pin, but no idler."""
     if isinstance(drive, Route):
         return layout(drive, ax=ax)
     instance("drive", drive, Drive).layout.refuse_if_touching()
     ax, loop = _axes(ax, 3), two_wheels(drive.chain.pitch_mm, drive.pair, drive.centres_mm)
     _loop(ax, drive.chain, loop, drive.layout.length.pitches, map(str, drive.pair))
     centres = show(drive.centres_mm, "mm")
-    return _to_scale(ax, f"{drive.name}: {drive.pitches} pitches, centres {centres}")
+    return _to_scale(ax, f"{drive.name}: {drive.pitches} pitches, centre distance {centres}")
 
 
 @blanks_omitted
 def layout(route: Route, *, ax: Axes | None = None) -> Axes:
-    """Draw a layout to scale, with its wheels numbered. The spans share the spare chain."""
+    """Draw a layout to scale, with its sprockets numbered. The spans share the spare chain."""
     count, ax = len(instance("route", route, Route).wheels), _axes(ax)
     _loop(ax, route.chain, route.loop, route.pitches, map(str, range(1, count + 1)))
     return _to_scale(ax, f"{route.chain}: {route.pitches} pitches")
@@ -218,7 +218,9 @@ def map_of_drives(
         ax.text(speeds[column], shown[row], name, ha="center", va="center", size=8, c="black")
     if key:
         ax.legend(handles=key, loc="upper left", bbox_to_anchor=(1, 1), fontsize="x-small")
-    return _power_and_speed(ax, "Driver speed", "Power", "The best chain; blank where none passes")
+    return _power_and_speed(
+        ax, "Driver speed", "Power", "Recommended chain; blank where none passes"
+    )
 
 
 def _label_cells(index: Any) -> dict[int, Any]:
@@ -257,7 +259,7 @@ def chain_map(
     ax: Axes | None = None,
     **options: Any,
 ) -> Axes:
-    """Select a drive at every driver speed (rpm) and power (kW), and map the first choice.
+    """Select a drive at every driver speed (rpm) and power (kW), and map the recommended chain.
 
     ``options`` go to ``select``: ``series="bs", small_teeth=19, max_strands=1`` makes a chart like
     a catalogue's, and is many times as fast as a full search.

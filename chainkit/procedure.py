@@ -91,7 +91,8 @@ def chain_speed(pitch_mm: float, teeth: float, rpm: float) -> float:
 def speed_factor(speed_m_s: float) -> float:
     """Return Fn (SKF table 2). This step is optional: SKF's own example leaves it out.
 
-    At the boundary between two bands it is the higher factor. Past the table's end it stays at 1.6.
+    At the boundary between two bands it is the higher factor. Above the table's last speed, it
+    stays at 1.6.
 
     >>> speed_factor(0.615), speed_factor(3)
     (1.3, 1.6)
@@ -229,7 +230,7 @@ def utilisation(design_kw: float, capacity_kw: float) -> float:
 
 
 def carries(design_kw: float, capacity_kw: float) -> bool:
-    """Return whether PD ≤ PC, which is the catalogue's test. Only floating-point error is excused.
+    """Return whether PD ≤ PC, which is the catalogue's test. Only floating-point error is allowed.
 
     >>> carries(7.5, 10.71)
     True

@@ -33,17 +33,17 @@ def _wrap(pitch_mm: float, teeth: tuple[int, int], centres_mm: float) -> str:
 
 
 def lengths_table(pitch_mm: float, teeth: tuple[int, int], centres_mm: float) -> Table:
-    """Tabulate the even lengths on either side of given centres."""
+    """Tabulate the even lengths on either side of a centre distance."""
     rows = [
         [str(pitches), show(mm, "mm", 1), _move(mm - centres_mm), _wrap(pitch_mm, teeth, mm)]
         for pitches, mm in geometry.nearest_lengths(*teeth, centres_mm, pitch_mm)
     ]
-    title = f"Even lengths near centres of {show(centres_mm, 'mm', 1)}"
-    return Table(title, ("Pitches", "Centres", "Shaft moves", "Wrap"), rows)
+    title = f"Even lengths near a centre distance of {show(centres_mm, 'mm', 1)}"
+    return Table(title, ("Pitches", "Centre distance", "Shaft moves", "Wrap"), rows)
 
 
 def _taut_centres(pitch_mm: float, teeth: tuple[int, int], pitches: int) -> float:
-    """Return the centres that a chain gives, unless the sprockets would touch."""
+    """Return the centre distance that a chain gives, unless the sprockets would touch."""
     mm = geometry.centre_distance(*teeth, pitches, pitch_mm)
     geometry.layout(pitch_mm, *teeth, mm).refuse_if_touching()
     return mm
@@ -52,7 +52,9 @@ def _taut_centres(pitch_mm: float, teeth: tuple[int, int], pitches: int) -> floa
 def centres_blocks(pitch_mm: float, teeth: tuple[int, int], pitches: int) -> list[Block]:
     mm = _taut_centres(pitch_mm, teeth, pitches)
     row = [str(pitches), show(mm, "mm", 1), _wrap(pitch_mm, teeth, mm)]
-    table = Table("Centres with the chain just taut", ("Pitches", "Centres", "Wrap"), [row])
+    table = Table(
+        "Centre distance with the chain just taut", ("Pitches", "Centre distance", "Wrap"), [row]
+    )
     return [table, Notes([finding.text for finding in length.offset_link(pitches)])]
 
 
@@ -177,8 +179,8 @@ def _what_changed(drive: Drive, pitches: int, old: tuple[int, int]) -> Iterator[
     faster = drive.driven_rpm > driven_speed(drive.duty.driver_rpm, *old) * (1 + 1e-9)
     if faster and not (drive.at_capacity or drive.duty.driven_torque_nm):
         yield remark(
-            "It is rated at {power:kW}, as before. A machine that turns faster usually takes more "
-            "power: if this one will, give that power.",
+            "The drive is checked at {power:kW}, as before. A machine that turns faster usually "
+            "needs more power. If yours does, enter the higher power.",
             power=drive.duty.kw,
         )
 
@@ -197,7 +199,7 @@ def change_sprockets(
 ) -> Change:
     """Work out where the shaft goes when the teeth change and the chain stays.
 
-    A ``Drive`` may stand for all but the new teeth, and a ``Match`` for the chain.
+    A ``Drive`` can give everything except the new teeth, and a ``Match`` can give the chain.
 
     With a ``duty``, the new drive is rated as ``check`` rates it. A power for which the tables
     have no rating does not pass. The power stays the same, unless the duty gives the driven shaft's

@@ -78,11 +78,12 @@ class SlowCheck(Judged):
         )
 
     def blocks(self) -> list[Block]:
-        text = f"{self.chain} may pull {show(self.allowable_kn, 'kN')}."
+        text = f"The allowable pull of {self.chain} is {show(self.allowable_kn, 'kN')}."
         if self.passes:
             text = (
                 f"{self.chain} has a tensile strength of {show(self.strength_kn, 'kN')}, and needs "
-                f"{show(self.needed_kn, 'kN')}. It may pull {show(self.allowable_kn, 'kN')}."
+                f"{show(self.needed_kn, 'kN')}. Its allowable pull is "
+                f"{show(self.allowable_kn, 'kN')}."
             )
         return [verdict(self.findings, text), Notes(self.notes), Working(self.steps)]
 
@@ -120,8 +121,9 @@ class SlowSelection(Judged):
         best = self.drives[0]
         over = geometry.outside_diameter(best.chain.pitch_mm, best.teeth)
         text = (
-            f"{best.chain} on {best.teeth} teeth, {show(over, 'mm')} over their tips. It pulls "
-            f"{show(best.pull_kn, 'kN')}, and may pull {show(best.allowable_kn, 'kN')}."
+            f"{best.chain} on {best.teeth} teeth, {show(over, 'mm')} in outside diameter. The "
+            f"pull is {show(best.pull_kn, 'kN')}, and the allowable pull is "
+            f"{show(best.allowable_kn, 'kN')}."
         )
         return [verdict(self.findings, text), Notes(self.notes), self._table(), Working(best.steps)]
 
@@ -181,7 +183,9 @@ def check(
     if math.isnan(strength.kn):
         raise ChainError(f"{found} has no breaking load, which this check needs.")
     needed = strengths.needed(pull, factor, strengths.SAFETY_FACTOR)
-    basis = strength.notes or ["It rests on the maker's average strength, which is not a minimum."]
+    basis = strength.notes or [
+        "This check uses the maker's average strength, which is not a minimum."
+    ]
     findings = (
         *rules.slow_chain(needed, strength.kn),
         *rules.safety_factor(found.min_tensile_kn, pull),
@@ -225,7 +229,7 @@ def _widths(size: str, most: int) -> list[chains.Chain]:
 
 
 def _best(checks: Iterable[SlowCheck]) -> SlowCheck:
-    """Return the first clean pass; or else the first pass, or the nearest miss."""
+    """Return the first pass with no caution; or else the first pass, or the closest failure."""
     seen = []
     for one in checks:
         if one.passes and not count(one.findings, CAUTION):
@@ -280,8 +284,8 @@ def select(
             tried.append(_best(check(c, z, rpm, **load) for c in widths for z in slow))
     if not fitting:
         raise ChainError(
-            f"The greatest pitch diameter is {show(most_mm or 0, 'mm')}, too small for "
-            f"{teeth or _TEETH[0]} teeth of even {singles[0]}. Allow more room, or fewer teeth."
+            f"The maximum pitch diameter is {show(most_mm or 0, 'mm')}. That is too small for "
+            f"{teeth or _TEETH[0]} teeth, even with {singles[0]}. Allow more room, or fewer teeth."
         )
     if not tried:
         raise ChainError(

@@ -153,7 +153,7 @@ def outside_diameter(pitch_mm: ArrayLike, teeth: ArrayLike) -> Any:
 
 
 def _by_teeth(scalar: Callable[[int], float], teeth: ArrayLike) -> Any:
-    """Work each count once, since there are few."""
+    """Calculate once for each different tooth count, since there are few."""
 
     def formula(z: Floats) -> Floats:
         counts, places = np.unique(z, return_inverse=True)
@@ -199,7 +199,7 @@ def chain_length(z1: ArrayLike, z2: ArrayLike, centres_pitches: ArrayLike) -> Ch
 
 
 def centre_distance(z1: ArrayLike, z2: ArrayLike, pitches: ArrayLike, pitch_mm: ArrayLike) -> Any:
-    """Return the centres in mm at which a chain is just taut."""
+    """Return the centre distance in mm at which a chain is just taut."""
 
     def formula(z1: Any, z2: Any, length: Any, p: Any) -> Any:
         free, k = procedure.length_off_the_teeth(length, z1, z2), procedure.length_constant(z1, z2)

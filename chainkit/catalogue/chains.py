@@ -20,7 +20,8 @@ _MOST_PINS_IN_A_PITCH = 4.5  # of a short-pitch chain; double pitch has over 5
 _FEWEST_TEETH = 9  # on a stock sprocket
 _SAME_PITCH, _SAME_WIDTH = 0.005, 0.06  # a width is nominal: 12B is sold as 3/4 × 7/16 in
 _BY_PITCH = (
-    "For length and centres, its pitch is enough: chainkit length --pitch, or ck.centre_distance."
+    "For the length and the centre distance, only the pitch is needed: use chainkit length "
+    "--pitch, or ck.centre_distance."
 )
 
 
@@ -35,8 +36,8 @@ class Chain(Result):
     #: ``"own"``.
     series: str
     pitch_mm: float  #: Distance from pin to pin.
-    roller_mm: float  #: Roller diameter; the bush's where there is no roller.
-    inner_width_mm: float  #: Width between the inner plates.
+    roller_mm: float  #: Roller diameter; the chain bush's diameter if there is no roller.
+    inner_width_mm: float  #: Width between the inner link plates.
     pin_mm: float = math.nan  #: Pin diameter.
     #: Minimum breaking load. It is not a working load.
     min_tensile_kn: float = math.nan
@@ -146,7 +147,7 @@ def _vehicles() -> Mapping[str, Chain]:
 
 
 def vehicle_chains() -> dict[str, Chain]:
-    """Return the vehicle chains that can be told by measuring: those whose width is known."""
+    """Return the vehicle chains that can be identified by measuring: those with a known width."""
     return {name: one for name, one in _vehicles().items() if not math.isnan(one.inner_width_mm)}
 
 
@@ -238,11 +239,11 @@ def _with_size(pitches: list[float], widths: list[float] | None = None) -> list[
 
 
 def _only_a_size(typed: object, sizes: list[list[float]]) -> ChainError:
-    """Name the chains of a size. None is taken for it: their rollers and strengths differ."""
+    """List the chains of a size. None is assumed, because their rollers and strengths differ."""
     fitting = _with_size(*sizes)
     what = "pitch and width" if fitting and len(sizes) > 1 else "pitch"
     if not (found := fitting or _with_size(sizes[0])):
-        return ChainError(f"The chain {quoted(typed)} is no listed name or pitch. {_BY_PITCH}")
+        return ChainError(f"The chain {quoted(typed)} is not a listed name or pitch. {_BY_PITCH}")
     return ChainError(
         f"The chain {quoted(typed)} gives a pitch of {show(found[0].pitch_mm, 'mm', 2)}. Chains of "
         f"that {what}: {', '.join(one.name for one in found)}. Give the name of one, if its roller "
@@ -318,7 +319,7 @@ def standard_chain(name: str | Chain) -> Chain:
     if found.series not in (*SERIES, OWN):
         raise ChainError(
             f"The chain {quoted(name)} is a cycle, kart or motorcycle chain, which no catalogue "
-            "here rates. Its length, sprocket diameters and wear can be worked out; ask its "
+            "here rates. Its length, sprocket diameters and wear can be calculated; ask its "
             "maker for the rest."
         )
     return found

@@ -9,7 +9,7 @@ from . import tables
 
 @dataclass(frozen=True)
 class Erratum(Recorded):
-    """One fault. It may be the publisher's, or the transcription's that this project read."""
+    """One fault. It may be in the publication, or in the transcription that was read."""
 
     kind: str  #: The check that found it, such as ``"ansi-rating"``.
     publication: str  #: ``"SKF"``, ``"SKF (German)"``, ``"Timken"``, ``"ZKL"`` or ``"Six-step"``.
@@ -19,7 +19,7 @@ class Erratum(Recorded):
     rpm: float | None  #: The column, for a rating.
     quantity: str  #: What the figure is.
     printed: float | None  #: What the text reads; None where the fault is not one number.
-    expected: float | None  #: What the evidence points to.
+    expected: float | None  #: The value that the evidence supports.
     unit: str  #: The unit of both, as printed.
     unsafe: bool  #: Whether trusting the text could overload a chain or a shaft.
     evidence: str  #: Why the text is doubted.
@@ -42,9 +42,7 @@ class Erratum(Recorded):
             return f"{self.place}: {self.evidence}."
         printed = f"{self.printed:g} {self.unit}".strip()
         expected = "" if self.expected is None else f"{self.expected:g} from "
-        return (
-            f"{self.place}: the text used here reads {printed}, against {expected}{self.evidence}."
-        )
+        return f"{self.place}: our copy reads {printed}, compared with {expected}{self.evidence}."
 
 
 @cache

@@ -21,8 +21,8 @@ _EXAMPLES = {  # from SKF table 1
 }
 _LIFTING = {"hoist", "winch", "windlass", "crane", "lift", "lifting", "forklift", "escalator"}
 _NO_LIFTING = (
-    "Lifting people or a hanging load is outside this book: a broken chain lets it fall, and "
-    "safety codes set the chain and its brake. Ask the equipment's maker."
+    "This book does not cover lifting people or a hanging load. If the chain breaks, the load "
+    "falls, so safety codes specify the chain and its brake. Ask the equipment's maker."
 )
 
 
@@ -87,7 +87,8 @@ def _unlisted(field: str, machine: str) -> ChainError:
     examples = "; ".join(f"{load}, such as {names}" for load, names in _EXAMPLES.items())
     return ChainError(
         f"{field} is {quoted(machine)}, which is in no catalogue's list of machines. Choose the "
-        f"class of the nearest one: {examples}." + (f" The lists have {kinds}." if kinds else "")
+        f"load class of the most similar machine: {examples}."
+        + (f" The lists have {kinds}." if kinds else "")
     )
 
 
@@ -102,11 +103,13 @@ def classify(field: str, machine: str) -> Classed:
     milder = [row for row in rows if row["load"] != load]
     warnings = []
     if _is_vague(machine):
-        worst = "That is the worst that it could mean."
+        worst = "That is the most severe class for this name."
         warnings.append(f"{note} {worst} Say which kind it is: {_kinds(machine)}.")
     elif milder:
         others = "; ".join(f"{row['entry']}, {row['load']} ({row['source']})" for row in milder[:3])
-        note += f" That is the worst entry that it could mean. Milder ones include {others}."
+        note += (
+            f" That is the most severe entry for this name. Less severe entries include {others}."
+        )
     if "elevator" in machine.lower() and "bucket" not in machine.lower():
         warnings.append(f"The list means an elevator for bulk goods. {_NO_LIFTING}")
     return Classed(load, note, tuple(warnings))

@@ -9,7 +9,7 @@ from ..report.blocks import Step
 from ..units import show
 from . import tables
 
-TYPES = {1: "by hand or drip feed", 2: "oil bath or slinger disc", 3: "pumped oil stream"}
+TYPES = {1: "manual or drip feed", 2: "oil bath or slinger disc", 3: "pumped oil stream"}
 SHORT_NAMES = {1: "manual", 2: "oil bath", 3: "pump", None: "ask the maker"}
 
 

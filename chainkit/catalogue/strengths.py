@@ -28,13 +28,13 @@ def average(chain: Chain) -> Strength:
     """Return Timken's average tensile strength, or SKF's minimum where Timken has none."""
     listed = tables.find("timken_strengths", name=chain.name)
     if not listed:
-        note = f"Timken's text gives no average strength for {chain}: its minimum is used."
+        note = f"Timken's text gives no average strength for {chain}, so its minimum is used."
         return Strength(chain.min_tensile_kn, chain.source, (note,))
     kn, notes = float(listed[0]["average_tensile_lbf"]) * KN_PER_LBF, []
     for doubt in errata.doubts("Timken", chain.name):
         if doubt.unsafe and doubt.expected:
             kn = min(kn, doubt.expected)
-            notes.append(f"{doubt} The lower is used.")
+            notes.append(f"{doubt} The lower figure is used.")
     return Strength(kn, listed[0]["source"], tuple(notes))
 
 

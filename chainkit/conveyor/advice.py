@@ -18,7 +18,7 @@ def _rising(incline_deg: float, friction: float) -> Iterator[Finding]:
     yield from rules.may_run_back(incline_deg, friction)
     if incline_deg > 0:
         yield remark(
-            "Hoisting is outside this book: do not use this result for a hoist, for lifting "
+            "This book does not cover hoisting. Do not use this result for a hoist, for lifting "
             "people, or for a load that anyone can stand under."
         )
     if incline_deg == 90:
@@ -32,11 +32,11 @@ def _on_its_track(c: Conveyor, chain: ConveyorChain) -> Iterator[Finding]:
         if chain.roller == "standard" and rolls(c):
             yield from rules.small_rollers(c.length_m, c.speed_m_min)
     elif chain.roller == "standard" and rolls(c):
-        yield remark("Its rollers are taken to run on a rail that fits between the link plates.")
+        yield remark("The rollers are assumed to run on a rail that fits between the link plates.")
     elif chain.roller == "large":
-        yield remark("Its rollers are taken to be plain, not flanged.")
+        yield remark("The rollers are assumed to be plain, not flanged.")
     elif slides(c):
-        yield remark("It is taken to slide on the edges of its plates.")
+        yield remark("The chain is assumed to slide on the edges of its link plates.")
 
 
 def findings(
@@ -54,18 +54,19 @@ def findings(
         for finding in no_margin(utilisation):
             yield finding._replace(remedy=rules.tension_too_high.remedy)
     yield remark(
-        "Shock is not in the method. Dropped loads, jams and frequent starts need a margin: ask "
-        "the maker how much."
+        "The method does not allow for shock. Dropped loads, jams and frequent starts need a "
+        "margin: ask the maker how much."
     )
     if c.head_teeth:
         yield from rules.few_teeth_when_slow(c.head_teeth, c.speed_m_min) or too_few(c.head_teeth)
     if c.chains > 1:
         yield remark(
-            "The chains are taken to share the load equally: order them matched, and line up the "
-            "head sprockets' teeth. Timken's class 2 match is within {match:mm}.",
+            "The chains are assumed to share the load equally. Order them as a matched set, and "
+            "align the head sprockets' teeth. Timken's class 2 match is within {match:mm}.",
             match=_MATCH_MM,
         )
     if rolls(c) and not c.roller_load_kg and not c.dragged:
         yield remark(
-            "The load is taken as spread evenly. For single items, give the load on one roller."
+            "The load is assumed to be spread evenly. For single items, give the load on one "
+            "roller."
         )

@@ -12,7 +12,7 @@ from .duty import SUPPORTS, Conveyor
 
 _KG_M = KG_PER_LB / M_PER_FT  # in a lb/ft
 _ROUNDING = 1.01  # printings further apart than this disagree
-_WEIGHT_IN_DOUBT = ("2198RX",)  # printed as 1.30 lb/ft, a sixth of what its plates weigh
+_WEIGHT_IN_DOUBT = ("2198RX",)  # printed as 1.30 lb/ft, a sixth of its link plates' weight
 
 
 class ConveyorChain(NamedTuple):
@@ -66,9 +66,9 @@ def _engineered(printings: list[dict[str, str]]) -> ConveyorChain:
         loads += float(row["working_lbf"].replace(",", "")) * KN_PER_LBF, float(row["working_kn"])
         masses += float(row["mass_lb_ft"].replace(",", ".")) * _KG_M, float(row["mass_kg_m"])
     if max(loads) > min(loads) * _ROUNDING:
-        notes.append("Timken's figures for its working load disagree: the least is used.")
+        notes.append("Timken's figures for its working load disagree, so the lowest is used.")
     if max(masses) > min(masses) * _ROUNDING:
-        notes.append("Timken's figures for its mass disagree: the greatest is used.")
+        notes.append("Timken's figures for its mass disagree, so the highest is used.")
     if "," in first["mass_lb_ft"]:
         notes.append(
             f"Its weight reads {first['mass_lb_ft']} lb/ft in {first['source']}. The comma is "
@@ -113,16 +113,16 @@ def _objection(c: Conveyor, chain: ConveyorChain) -> str:
     if chain.kind not in ("single", "double", "roller", "bushed", "pintle"):
         return f"it is {chain.kind} chain ({chain.source}), which this method does not cover"
     if chain.name in _WEIGHT_IN_DOUBT:
-        return f"its weight in {chain.source} is less than that of its plates alone"
+        return f"its weight in {chain.source} is less than that of its link plates alone"
     if chain.kind == "pintle" and c.incline_deg == 90:
         return "Timken does not offer pintle chain for elevators"
     if "rollers" in c.support:
         if c.support != f"{chain.roller}-rollers":
             return f"it has {chain.roller or 'no'} rollers"
     elif chain.roller == "large":
-        return "its rollers stand out beyond its plates"
+        return "its rollers stand out beyond its link plates"
     elif chain.kind == "single":
-        return "it has no straight plates to slide on"
+        return "it has no straight link plates to slide on"
     return ""
 
 

@@ -46,7 +46,7 @@ class Choice(Judged, Sheeted):
     design_kn: float  #: Tension in one chain, times the speed coefficient.
     allowable_kn: float  #: The chain's allowable load.
     head_rpm: float | None  #: The head shaft's speed, if its sprocket's teeth were given.
-    head_torque_nm: float | None  #: And its steady torque.
+    head_torque_nm: float | None  #: The head shaft's steady torque.
     findings: tuple[Finding, ...] = field(repr=False)
     conveyor: Conveyor = field(repr=False)
     figures: ConveyorChain = field(repr=False)  # the chain's, from the catalogue
@@ -77,7 +77,7 @@ class Choice(Judged, Sheeted):
         )
         if self.head_rpm and self.head_torque_nm:
             text += (
-                f" The head shaft turns at {show(self.head_rpm, 'rpm')}, with "
+                f" The head shaft turns at {show(self.head_rpm, 'rpm')}, with a torque of "
                 f"{show(self.head_torque_nm, 'N·m')}."
             )
         return [verdict(self.findings, text), Notes(self.notes), Working(self.steps)]
@@ -143,7 +143,10 @@ def _roller_steps(found: Choice) -> list[Step]:
     if basis != found.chain:
         basis = f"{found.chain} is not listed, so the figure for {basis} is used"
     allowed = found.roller.allowed_kg
-    return [load, Step("Allowed on a roller", "", "", basis, allowed, "kg", "Timken table 67")]
+    return [
+        load,
+        Step("Allowable load on a roller", "", "", basis, allowed, "kg", "Timken table 67"),
+    ]
 
 
 def _head_steps(found: Choice) -> Iterator[Step]:
@@ -154,10 +157,10 @@ def _head_steps(found: Choice) -> Iterator[Step]:
             term("z", c.head_teeth),
             term("p", found.figures.pitch_mm, "mm"),
         )
-        yield worked("Head shaft's speed", "n", speed, "rpm", "Geometry")
+        yield worked("Head shaft speed", "n", speed, "rpm", "Geometry")
         power = term("P", found.pull.power_kw, "kW")
         torque = formulas.torque(power, term("n", found.head_rpm, "rpm"))
-        yield worked("Its torque", "T", torque, "N·m", "SKF formula 2.2")
+        yield worked("Head shaft torque", "T", torque, "N·m", "SKF formula 2.2")
 
 
 def check(conveyor: Conveyor, chain: str) -> Choice:
@@ -172,9 +175,9 @@ def check(conveyor: Conveyor, chain: str) -> Choice:
 
 @blanks_omitted
 def select(conveyor: Conveyor, pitch: str = "any") -> tuple[Choice, ...]:
-    """Return the chains that pass, lightest first, each worked with its own mass.
+    """Return the chains that pass, lightest first, each checked with its own mass.
 
-    ``pitch`` is ``"single"``, ``"double"``, ``"engineered"`` or ``"any"``, which turns to the
+    ``pitch`` is ``"single"``, ``"double"``, ``"engineered"`` or ``"any"``, which tries the
     engineered chains only if no other passes. The result is empty if none passes.
     """
     return tuple(choice for choice in trials(conveyor, pitch) if choice.passes)
@@ -192,7 +195,7 @@ def trials(conveyor: Conveyor, pitch: str) -> list[Choice]:
         suited = [s for s in suited if pitch == ("engineered" if s.engineered else s.kind)]
     if not suited:
         raise ChainError(
-            "Single-pitch chain has no large rollers, and no plates to slide on. "
+            "Single-pitch chain has no large rollers, and no straight link plates to slide on. "
             "Choose double-pitch or engineered chain."
         )
     return [_check(c, chain) for chain in suited]

@@ -33,9 +33,9 @@ class Conveyor(Recorded):
     chains: int = declared("chains", "Parallel chains", Range(1, 8, whole=True), 1)
     #: ``"standard-rollers"``, ``"large-rollers"``, or sliding: ``"steel-on-steel"``,
     #: ``"steel-on-bronze"``, ``"steel-on-hardwood"``.
-    support: str = declared("support", "The chain runs", SUPPORTS, "standard-rollers")
-    #: Whether the chain and its track are kept oiled.
-    lubricated: bool = declared("lubricated", "Kept oiled", SWITCH, False)
+    support: str = declared("support", "Chain support", SUPPORTS, "standard-rollers")
+    #: Whether the chain and its track are lubricated.
+    lubricated: bool = declared("lubricated", "Lubricated", SWITCH, False)
     #: Replaces the chain's friction coefficient from the table.
     friction: float | None = declared(
         "friction", "Friction of the chain", Range(0.01, 1), if_empty="from table", group=_RARE
@@ -46,16 +46,16 @@ class Conveyor(Recorded):
     sideboards: str | None = declared(
         "sideboards", "Against sideboards", {name: name.title() for name in SIDEBOARDS}, group=_RARE
     )
-    #: How deep it lies against them.
+    #: The depth of the material at the sideboards.
     depth_mm: float | None = declared(
         "depth", "Depth at the sideboards", LENGTH, if_empty="none", group=_RARE
     )
     #: Tension that a take-up adds, over all the chains.
     take_up_kn: float = declared("take_up", "Take-up tension", Range(0, 1000, "kN"), 0, group=_RARE)
-    #: The most on one roller, if the load is not spread.
+    #: The maximum load on one roller, if the load is not spread.
     roller_load_kg: float | None = declared(
         "roller_load",
-        "Most on one roller",
+        "Maximum load on one roller",
         Range(0.01, 20_000, "kg"),
         if_empty="spread evenly",
         group=_RARE,
@@ -64,7 +64,7 @@ class Conveyor(Recorded):
     #: The head sprocket's teeth that meet a roller, which give its shaft's speed and torque.
     head_teeth: int | None = declared(
         "head_teeth",
-        "Head sprocket's teeth",
+        "Head sprocket teeth",
         TEETH,
         if_empty="not chosen",
         since=3,
@@ -82,7 +82,7 @@ class Conveyor(Recorded):
             raise ChainError("For drag on sideboards, give both the material and its depth.")
         if self.incline_deg == 90 and (self.dragged or self.sideboards):
             raise ChainError(
-                "A vertical conveyor carries its load: leave out trough and sideboards."
+                "A vertical conveyor carries its load: leave out the trough and the sideboards."
             )
 
 

@@ -12,7 +12,9 @@ from ..units import KN_PER_LBF
 _KN_PER_LBF = Constant(KN_PER_LBF, "0.0044482", inch="1")
 _SECONDS_PER_MINUTE = Constant(60, inch="33000")  # in inch units, ft·lbf/min in a horsepower
 _TAIL = tables.single("conveyor-tail")  # on the return run, for the tail shaft's friction
-_WEAR = tables.single("conveyor-take-up")  # the share of the length that a take-up must make good
+_WEAR = tables.single(
+    "conveyor-take-up"
+)  # the share of the length that a take-up must allow for wear
 
 
 def moving_mass(chain_kg_m: float, carrier_kg_m: float) -> float:

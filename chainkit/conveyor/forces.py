@@ -58,7 +58,7 @@ def _friction(use: str, name: str, lubricated: bool) -> Friction:
     state = "lubricated" if lubricated else "dry"
     case = f"{row['label'].lower()}, {state}"
     if not row[state]:
-        raise ChainError(f"{row['source']} has no friction for: {case}.")
+        raise ChainError(f"{row['source']} has no friction coefficient for this case: {case}.")
     return Friction(float(row[state]), case, row["source"])
 
 
@@ -68,7 +68,8 @@ def rolling_friction(
 ) -> float:
     """Return the friction of other ``"steel"`` or ``"cast"`` rollers (Timken tables 60 and 61).
 
-    It is the friction in the bore, times the bush's diameter over the roller's.
+    It is the friction in the bore, times the chain bush's diameter, divided by the roller's
+    diameter.
 
     >>> rolling_friction(10, 40)
     0.1
@@ -123,7 +124,7 @@ def _drag_step(length_m: float, depth_mm: float, material: str) -> Step:
         term("R", SIDEBOARDS[material]),
     )
     step = worked("Sideboard drag", "J", drag, "kN", "Timken table 65")
-    return step._replace(formula=f"{step.formula}, with a in ft and h in in")
+    return step._replace(formula=f"{step.formula}, with a in feet and h in inches")
 
 
 def _working(found: Pull) -> Iterator[Step]:
@@ -154,6 +155,6 @@ def _working(found: Pull) -> Iterator[Step]:
         why = "the pull and the take-up"
         if found.tension_kn - c.take_up_kn > found.kn + 1e-12:
             why = "a return run that falls by its own weight cannot relieve the loaded run"
-        yield Step("Greatest tension", "F_max", "", why, found.tension_kn, "kN", "This handbook")
+        yield Step("Greatest tension", "F_max", "", why, found.tension_kn, "kN", "This book")
     power = equations.power(driven, term("v", c.speed_m_min, "m/min"))
     yield worked("Power", "P", power, "kW", "Timken, conveyor step 4")

@@ -1,4 +1,4 @@
-"""A dataclass's inputs, declared once for Python, the panels, the command and links."""
+"""A dataclass's inputs, declared once for Python, the calculators, the command and links."""
 
 import dataclasses
 from collections.abc import Mapping

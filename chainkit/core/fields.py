@@ -57,7 +57,7 @@ class Field(NamedTuple):
     reset_by: Sequence[str] = ()  # it returns to its default when one of these fields changes
     since: int = 1  # the first link format that has it
     in_older_links: str | None = None  # its text in earlier formats, if not its default
-    help: str = ""  # for the command line, where its label would not do
+    help: str = ""  # for the command line, where its label is not enough
 
     @property
     def unit(self) -> str:
@@ -98,7 +98,7 @@ class Field(NamedTuple):
         return unambiguous(f"{units.convert(value, self.unit):.{digits}g}", self.unit)
 
     def number(self, text: str, system: str) -> float | None:
-        """Return the metric value of a text, in range or not; None if it is no number."""
+        """Return the metric value of a text, in range or not; None if it is not a number."""
         with units.display_units(system):
             most = self.allowed.high if isinstance(self.allowed, Range) else math.inf
             try:

@@ -49,8 +49,8 @@ def folder(path: str) -> str:
     found = os.path.expanduser(path)
     if found.startswith("~"):
         raise ChainError(
-            f"The folder '{path}' starts with the home of a user who is not known here. "
-            f"Give its whole path, or './{path}' if the ~ is part of its name."
+            f"The folder '{path}' starts with the home folder of an unknown user. Give its full "
+            f"path, or './{path}' if the ~ is part of its name."
         )
     return found
 

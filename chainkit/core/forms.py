@@ -1,4 +1,4 @@
-"""A list of fields, as a panel or the command fills it in."""
+"""A list of fields, as a calculator or the command fills it in."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass

@@ -1,7 +1,7 @@
-"""A result leads to its next step: it may stand first among the next function's arguments.
+"""Passing a result to its next step, as the first argument of the next function.
 
 A result's ``next_steps()`` gives, for each step's name, the arguments that it knows. The book makes
-its links from the same.
+its links from those arguments.
 """
 
 import dataclasses
@@ -46,7 +46,7 @@ def takes_a_result(step: str) -> Callable[[Callable[..., T]], Callable[..., T]]:
                 return function(*arguments, **keywords)
             result, *further = arguments
             if not (known := result.next_steps().get(step)):
-                refusal = f"This {type(result).__name__} gives nothing for {function.__name__}."
+                refusal = f"This {type(result).__name__} cannot be passed to {function.__name__}."
                 raise ChainError(f"{refusal} {getattr(result, 'leads_on_if', '')}".strip())
             signature = inspect.signature(function)
             # Functions may share a step: select keeps a motor's teeth, and check is given its own.

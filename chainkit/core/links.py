@@ -1,9 +1,9 @@
-"""A panel's inputs in a page's address.
+"""A calculator's inputs in a page's address.
 
 A link is ``?panel=NAME&FIELD=TEXT&…&v=FORMAT``, with every field as it was typed. Nothing is
 left to a default, so a link means the same when defaults change, and the format comes last, so a
-link that was cut short is noticed. If other panels of the page were changed too, each one's link
-comes first, as the value of ``also``.
+link that was cut short is noticed. If other calculators of the page were changed too, each one's
+link comes first, as the value of ``also``.
 
 Formats 2 to 4 add fields, among them the name of the selected drive. To add one after a release,
 raise VERSION and give the field that number as ``since``: older links then take its

@@ -51,7 +51,7 @@ _SPELLINGS: dict[str, dict[str, float]] = {
 }
 # People write thousands of these, so a point before three digits may be grouping them.
 _SMALL_UNITS = ("w", "n", "nm", "lbf", "lbfin", "lbfft", "kgf", "kg", "lb", "mm")
-# Of these they write only round thousands, so 1.500 is in doubt and 2.604 is not.
+# In these units, people write only round thousands, so 1.500 is ambiguous and 2.604 is not.
 _MIDDLING_UNITS = ("cm", "m", "ft", "kg/m", "lb/ft", "m/min", "ft/min", "kn", "°c", "°f", "pitches")
 _ONE_MARK = re.compile(r"([1-9]\d{0,2})([.,])(\d{3})")
 _FRACTIONS = {"½": "1/2", "¼": "1/4", "¾": "3/4", "⅓": "1/3", "⅔": "2/3", "⅙": "1/6"}
@@ -85,7 +85,7 @@ def _spelling(typed: str, unit: str) -> tuple[str, float]:
         if word in names.split():
             return names.split()[0], size
     known = ", ".join(names.split()[0] for names in _SPELLINGS.get(unit, {})) or "no unit"
-    raise ChainError(f"but {quoted(typed)} is not a unit for it (it takes {known})")
+    raise ChainError(f"but {quoted(typed)} is not a unit for it (use {known})")
 
 
 def size_of(typed: str, unit: str) -> float:
@@ -134,7 +134,7 @@ def _decimal(digits: str, word: str, most: float) -> float:
 
 
 def _fraction(top: int, bottom: int, word: str) -> float:
-    """Read a fraction, unless it could be the two values on a two-speed motor's plate."""
+    """Read a fraction, unless it could be the two values on a two-speed motor's nameplate."""
     usual = word in ("in", "ft") or (word == "hp" and (top == 1 or bottom in (3, 4, 8)))
     if not (usual and 0 < top < bottom and math.gcd(top, bottom) == 1):
         raise ChainError(_TWO_VALUES)
@@ -145,14 +145,14 @@ def _feet_and_inches(feet: str, inches: str, unit: str) -> float:
     inch = size_of("in", unit)
     rest = parse(inches, unit, "in")
     if not re.fullmatch(r"[\d.,/ -]+(in\.?|inch(es)?|\"|''|″|”)?", inches) or rest >= 12 * inch:
-        raise ChainError("but after the feet must come fewer than 12 inches")
+        raise ChainError("but the inches after the feet must be fewer than 12")
     return float(f"{12 * int(feet) * inch + rest:.12g}")
 
 
 def parse(text: str, unit: str, bare: str, most: float = math.inf) -> float:
     """Read text as a value in the metric ``unit``; a number alone is in the unit ``bare``.
 
-    Raises ValueError if it is no number, and ChainError with the end of a sentence if it is
+    Raises ValueError if it is not a number, and ChainError with the end of a sentence if it is
     doubtful.
     """
     if len(text) > LONGEST_TEXT:

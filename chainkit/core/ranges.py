@@ -60,15 +60,16 @@ class Range(NamedTuple):
 
 
 class Ratio(Range):
-    """A driver's speed over the driven speed: 3, 3:1, 3/1 or 3 to 1."""
+    """The driver speed divided by the driven speed: 3, 3:1, 3/1 or 3 to 1."""
 
     def read(self, field: str, value: Any, bare: str | None = None) -> float:
         text = parsing.tidy(value).lower() if isinstance(value, str) else ""
         if found := re.fullmatch(r"(.+?) ?(?::|to|/) ?(.+)", text):
             if not re.fullmatch(r"1([.,]0{1,2})?", found[2]):
                 raise ChainError(
-                    f"{field} is {quoted(value)}, which is ambiguous. Write the driver's speed "
-                    "over the driven speed: 3 or 3:1 slows down, and 0.5 speeds up."
+                    f"{field} is {quoted(value)}, which is ambiguous. Write the driver speed "
+                    "divided by the driven speed: 3 or 3:1 reduces the speed, and 0.5 increases "
+                    "it."
                 )
             value = found[1]
         return super().read(field, value)
@@ -83,7 +84,7 @@ class Share(Range):
         return super().read(field, value)
 
 
-# Wider than any table: these stop slips, and the tables state their own limits.
+# These are wider than any table. They catch typing errors; the tables state their own limits.
 POWER = Range(0.0001, 20_000, "kW")
 RPM = Range(0.001, 30_000, "rpm")
 TEETH = Range(6, 300, "teeth", whole=True)
@@ -105,14 +106,14 @@ _WHOLE_PITCHES = 0.02  # how near to a whole number a length must come; this boo
 
 
 def read_centres(field: str, value: Any, pitch_mm: float) -> float:
-    """Read shaft centres in mm, from a length or from such as "40 pitches"."""
+    """Read a centre distance in mm, from a length or from text such as "40 pitches"."""
     if parsing.written_as(IN_PITCHES, value):
         return CENTRES_IN_PITCHES.read(field, value) * pitch_mm
     return LENGTH.read(field, value)
 
 
 def read_pitches(field: str, value: Any, pitch_mm: float) -> int:
-    """Read a chain's length in pitches, from their number or from such as "10 ft"."""
+    """Read a chain's length in pitches, from their number or from text such as "10 ft"."""
     if not parsing.written_as(AS_A_LENGTH, value):
         return PITCHES.read_whole(field, value)
     pitches = CHAIN_LENGTH.read(field, value) / pitch_mm

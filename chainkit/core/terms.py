@@ -31,7 +31,7 @@ _SIGNS = {
 
 
 class Constant(float):
-    """A number that is written in its own way, or that converts units and so depends on them."""
+    """A number with its own text in the working, such as 2π or a factor that converts units."""
 
     texts: tuple[str, str]  # in metric and in inch units
     symbol: str
@@ -50,7 +50,10 @@ def _operation(sign: str, reflected: bool = False) -> Callable[..., Any]:
 
 
 class Term(Constant):
-    """A value that knows how it was reached. As a subclass, it leads in arithmetic with both."""
+    """A value with its formula, in symbols and in numbers.
+
+    It is a subclass of ``Constant`` and ``float``, so arithmetic with either also gives a Term.
+    """
 
     symbols: str
     numbers: str
@@ -120,7 +123,7 @@ def _raised(value: float, base: Term, exponent: Term) -> Term:
 def _function(
     name: str, of_floats: Callable[..., float], of_arrays: Callable[..., float]
 ) -> Callable[..., float]:
-    """``of_arrays`` takes numpy first. Whoever has an array has imported it already."""
+    """``of_arrays`` takes the numpy module first. A caller with an array has imported it."""
 
     def apply(*arguments: float) -> float:
         if _PLAIN.issuperset(map(type, arguments)):

@@ -133,11 +133,14 @@ def select(
     if row["loads"]:
         heat = max(tables.within_bands(f"{row['name']}-temperature", "temperature", celsius, "°C"))
         allowed = _allowable(tables.rows("stainless_loads"), row["loads"], 2 if doubled else 1)
-        basis = "doubled, as oiled and resistant" if doubled else "as printed"
+        basis = "doubled, because it is lubricated and resistant" if doubled else "as printed"
         source = "Timken table 57"
         findings = rules.extreme_temperature(celsius)
         if doubled and no_oil(celsius):
-            dry = "The doubled load relies on oil. Without a suitable oil, size the chain as dry."
+            dry = (
+                "The doubled allowable load needs lubrication. Without a suitable oil, size the "
+                "chain as dry."
+            )
             findings += [*no_oil(celsius), remark(dry)]
     else:
         heat = None
@@ -146,7 +149,7 @@ def select(
         allowed = _allowable(carbon_steel, "allowable_lbf", plating)
         basis = f"carbon steel × {plating:g}"
         source = "Timken tables 113 and 116; SKF plating table"
-        cost = "It costs {low} to {high} times plain chain (SKF)."
+        cost = "It costs {low} to {high} times as much as plain chain (SKF)."
         findings = [
             remark("Plated chain is not for food contact."),
             remark(cost, low=row["cost_low"], high=row["cost_high"]),

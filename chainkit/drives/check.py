@@ -100,12 +100,12 @@ class Drive(CheckedDrive, Sheeted):
 
 
 def _with_length(duty: Duty, pitch_mm: float, pair: Pair, pitches: int) -> geometry.Layout:
-    """Lay out a chain that is already there."""
+    """Lay out an existing chain, whose length is given."""
     taut = pitches - IDLER_PITCHES if duty.jockey else pitches
     if not duty.fixed_centres:
         if duty.centres_mm or duty.centres_pitches:
             raise ChainError(
-                "Give the centre distance or the chain's length, not both: leave one empty."
+                "Give the centre distance or the chain length, not both: leave one empty."
             )
         return geometry.layout_of_length(pitch_mm, *pair, taut)
     shortest = laid_out(duty, pitch_mm, pair)
@@ -113,8 +113,8 @@ def _with_length(duty: Duty, pitch_mm: float, pair: Pair, pitches: int) -> geome
     by_skf = geometry.layout(pitch_mm, *pair, shortest.centres_mm).length.pitches
     if taut < min(by_skf, shortest.length.exact - 1e-6) and not shortest.touching:
         raise ChainError(
-            f"The chain is {pitches} pitches long; fixed centres of "
-            f"{show(shortest.centres_mm, 'mm')} need {shortest.length.pitches + pitches - taut}."
+            f"The chain is {pitches} pitches long; a fixed centre distance of "
+            f"{show(shortest.centres_mm, 'mm')} needs {shortest.length.pitches + pitches - taut}."
         )
     return geometry.fixed_layout(pitch_mm, *pair, shortest.centres_mm, taut)
 
@@ -140,17 +140,17 @@ def check(
 ) -> Drive:
     """Check one drive. ``teeth`` is (driver, driven), or such as ``"17/30"``.
 
-    A ``Motor`` may stand for the duty.
+    You can pass a ``Motor`` as the duty.
 
     ``method`` is ``"skf"``, ``"timken"``, ``"iso10823"`` or ``"six-step"``; ``source`` replaces
     its ratings, by a name or by a table from ``define_ratings``. Teeth that miss the wanted speed
     get a caution. Where the catalogue has no rating there is no verdict either, and ChainError is
     raised. On more teeth than its table has, a drive can still pass on the last row.
 
-    ``pitches`` is the length of a chain that is already there, from which the centre distance
-    follows; an odd one has an offset link, which costs 35 % of the capacity. A duty with no driven
-    speed takes the one that the teeth give. A duty with no power is worked at the most that the
-    drive can carry, which is ``max_power_kw``; or at its peak torque, if that is less.
+    ``pitches`` is the length of an existing chain, which sets the centre distance. An odd length
+    has an offset link, which reduces the capacity by 35 %. If the duty has no driven speed, the
+    teeth set it. If the duty has no power, the drive is checked at ``max_power_kw``, or at the
+    power of its peak torque if that is less.
 
     >>> drive = check(Duty(7.5, 57, 32), "20B-2", teeth=(17, 30))  # SKF's example
     >>> drive.passes, round(drive.capacity_kw, 2), drive.pitches

@@ -29,7 +29,7 @@ from .showing.fields import (
 
 SERIES = {"all": "All", "bs": "BS", "ansi": "ANSI", "ansi-heavy": "ANSI heavy"}
 
-STAGES = {"auto": "Two, if one cannot", "1": "One", "2": "Two"}
+STAGES = {"auto": "Two, if one is not enough", "1": "One", "2": "Two"}
 PREFER = Field("prefer", "Sort by", "sound", PREFERENCES, since=2, in_older_links="smallest")
 MOST_STRANDS = Field("max_strands", "Maximum strands", "3", STRANDS)
 _SEARCH = [
@@ -39,7 +39,7 @@ _SEARCH = [
     *grouped(
         "The chain",
         Field("series", "Series", "all", SERIES),
-        Field("small_teeth", "Teeth on the small sprocket", "", TEETH, if_empty="search"),
+        Field("small_teeth", "Small sprocket teeth", "", TEETH, if_empty="search"),
         Field("keep_teeth", "Sprockets to keep", "", if_empty="none, or such as 19/57", since=4),
         MOST_STRANDS,
         Field("strands", "Number of strands", "", STRANDS, if_empty="search", since=2),
@@ -59,9 +59,9 @@ CHOICE = [
     Field(
         "drive", "Drive to show", "", if_empty="that option", hidden=True, reset_by=_EDITS, since=2
     ),
-    # The reader's own choice outlasts an edit. It is shown whenever it suits the inputs.
+    # The reader's own choice is kept after an edit. It is shown whenever it suits the inputs.
     Field("clicked", "Chosen drive", "", if_empty="none", hidden=True, since=4),
-    # A result settles this, so that a switch of units leaves the options as they are.
+    # A result sets this, so that a switch of units leaves the options as they are.
     Field(
         "standard",
         "The plant's standard",
@@ -100,7 +100,7 @@ def _objection(drive: Drive, values: Values) -> str:
         if finding.rule == misses_speed.name:  # only a caution, but no option may have it
             return str(finding.message)
     if values["stages"] == "2":
-        return "Two stages are asked for."
+        return "The inputs ask for two stages."
     if values["series"] not in ("all", drive.chain.series):
         return "Its chain is of another series."
     if values["small_teeth"] not in (None, min(drive.pair)):
@@ -142,14 +142,17 @@ class Selected(NamedTuple):
         return self.drive or (self.train if self.train and self.train.drives else None)
 
     def blocks(self, folded: bool, field: str = "") -> list[Block]:
-        """In a panel, ``field`` is the one that a click on an option sets."""
+        """In a calculator, ``field`` is the one that a click on an option sets."""
         dropped = [Verdict("warning", self.dropped)] if self.dropped else []
         if self.train and not self.drive:
             return [*dropped, *self.train.blocks(folded)]
         blocks = selection_report(self.options, self.drive, folded, field)
         if self.train and self.train.passes:
             blocks.insert(
-                2, Paragraph(f"Two stages would be {self.train.name}. Set Stages to 2 to see them.")
+                2,
+                Paragraph(
+                    f"A two-stage drive would be {self.train.name}. Set Stages to 2 to see it."
+                ),
             )
         return [*dropped, *blocks]
 

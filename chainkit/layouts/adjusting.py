@@ -18,10 +18,10 @@ _FINEST_MM = 1e-4
 
 
 class TakeUp(NamedTuple):
-    """One wheel's movement in a straight line. A distance that it cannot reach is None."""
+    """One sprocket's movement in a straight line. A distance that it cannot reach is None."""
 
     wheel: int  #: Its place in the list, counting from 1.
-    direction_deg: float  #: Squarely into the chain: 0 is to the right, and 90 upward.
+    direction_deg: float  #: At right angles to the chain: 0 is to the right, and 90 upward.
     move_mm: float | None  #: From where it is given, until the new chain is just taut.
     two_pitches_mm: float | None  #: Further, until two pitches can be taken out of the chain.
     wear_mm: float | None  #: Further than ``move_mm``, until the chain is worn out.
@@ -29,14 +29,14 @@ class TakeUp(NamedTuple):
 
 
 def wear_limit_pct(wheels: Sequence[Wheel], duty: Duty | None) -> float:
-    """Return the elongation at which the chain is worn out, as the check of its wear has it."""
+    """Return the elongation at which the chain is worn out, as in the wear check."""
     teeth = max(wheel.teeth for wheel in wheels)
     most = tables.single("wear-fixed-centres" if duty and duty.fixed_centres else "wear-most")
     return formulas.wear_limit_pct(teeth, most)
 
 
 def into_the_chain(loop: Loop, i: int) -> float:
-    """Return the direction of the middle of a wheel's wrap, which lengthens the loop fastest."""
+    """Return the direction of the middle of a sprocket's wrap, which lengthens the loop fastest."""
     return loop.spans[i - 1].heading + loop.discs[i].turn * (loop.wraps[i] - math.pi) / 2
 
 

@@ -1,4 +1,4 @@
-"""Which rules a layout meets. Its chain is rated as a drive's is."""
+"""Applying the rules to a layout. Its chain is rated as a drive's is."""
 
 from collections.abc import Iterator
 
@@ -82,15 +82,16 @@ def _of_the_slack(route: RouteNumbers) -> Iterator[Finding]:
             )
     elif drive and idler(drive):
         yield remark(
-            "The drive's order has an idler and {pitches} pitches of chain. Add an idler here.",
+            "The drive's order list has an idler and {pitches} pitches of chain. Add an idler "
+            "here.",
             pitches=drive.pitches,
         )
     elif drive and orders_a_tensioner(drive):
         wear_pct = wear_limit_pct(route.wheels, drive.duty)
         yield remark(
-            "The order has a guide shoe, which is not drawn. It presses on the span that leaves "
-            "sprocket 1. It must take up {spare:mm} of chain, and then {wear:mm} more for wear of "
-            "{limit:%}.",
+            "The order list has a guide shoe, which is not drawn. It presses on the span that "
+            "leaves sprocket 1. It must take up {spare:mm} of chain, and then {wear:mm} more for "
+            "wear of {limit:%}.",
             spare=drive.spare_mm,
             wear=route.pitches * route.chain.pitch_mm * wear_pct / 100,
             limit=wear_pct,
@@ -115,16 +116,17 @@ def _of_the_duty(route: RouteNumbers) -> Iterator[Finding]:
         unused = [words for name, words in rated.OF_TWO_SHAFTS.items() if getattr(duty, name)]
         if unused:
             yield remark(
-                "Not used: {unused}. These are checked only where a chain that fits drives one "
-                "shaft, which turns the same way as the driver.",
+                "These inputs are not used: {unused}. They are checked only if the chain fits and "
+                "drives a single shaft in the same direction as the driver.",
                 unused=", ".join(unused),
             )
     elif drive.at_capacity:
-        yield remark("No power was given, so the drive is worked at the most that it can carry.")
+        yield remark("No power was given, so the drive is checked at its maximum power.")
     elif has_an_idler and drive.method == SKF.name and "many-sprockets" not in duty.conditions:
         yield remark(
             "As in the drive's check, SKF's factor for more than two sprockets is not applied. SKF "
-            "does not say whether an idler counts. With it, the utilisation is {percent:.0f} %.",
+            "does not say whether an idler counts. With that factor, the utilisation is "
+            "{percent:.0f} %.",
             percent=100 * drive.utilisation * duty.condition_factor,
         )
 
@@ -133,8 +135,9 @@ def _notes(route: RouteNumbers) -> Iterator[Finding]:
     driver = route.wheels[0]
     if route.rpm and route.pulls_kn and mechanics.overhung_factor(driver.teeth) > 1:
         yield remark(
-            "The shaft loads have no tooth factor. If sprocket 1 is on a gearbox, that must allow "
-            "an overhung load of {load:kN}, which has the factor for its few teeth.",
+            "The shaft loads do not include SKF's factor for a small sprocket. If sprocket 1 is "
+            "on a gearbox, the gearbox must allow an overhung load of {load:kN}, which includes "
+            "that factor.",
             load=mechanics.shaft_load(
                 route.power_kw, route.chain.pitch_mm, driver.teeth, route.rpm
             ),

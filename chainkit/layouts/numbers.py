@@ -18,17 +18,17 @@ from .wheels import Wheel
 
 @dataclass(frozen=True)
 class RouteNumbers:
-    """The lengths, angles and forces of a chain on its wheels."""
+    """The lengths, angles and forces of a chain on its sprockets."""
 
     chain: Chain  #: The chain.
     wheels: tuple[Wheel, ...]  #: As they were given.
-    exact_pitches: float  #: The length that is just taut with the wheels where they are.
+    exact_pitches: float  #: The length that is just taut with the sprockets where they are.
     pitches: int  #: As given, or else rounded up to an even number.
-    wraps_deg: tuple[float, ...]  #: The angle of each wheel that the chain covers.
+    wraps_deg: tuple[float, ...]  #: The angle of each sprocket that the chain covers.
     teeth_in_mesh: tuple[float, ...]  #: The teeth within that angle.
     spans_mm: tuple[float, ...]  #: The straight lengths.
     rpm: float | None  #: The driver's speed, if it was given.
-    take_up: TakeUp | None  #: The movement of the wheel that adjusts, if there is one.
+    take_up: TakeUp | None  #: The movement of the sprocket that adjusts, if there is one.
     loop: Loop = field(repr=False, compare=False)
     powers: Powers | None = field(repr=False)  # None without a power and a speed, or a rating
     rated_by: tuple[str, SourceGiven | None] = field(repr=False, compare=False)  # method, source
@@ -48,7 +48,7 @@ class RouteNumbers:
 
     @property
     def power_kw(self) -> float:
-        """What all of the shafts take."""
+        """The total output power of the shafts."""
         return sum(wheel.power_kw for wheel in self.wheels)
 
     @property

@@ -20,7 +20,7 @@ OF_TWO_SHAFTS = {
     "driver_shaft_mm": "the driver shaft",
     "driven_shaft_mm": "the driven shaft",
     "max_space_mm": "the space for the drive",
-    "max_centres_mm": "the greatest centre distance",
+    "max_centres_mm": "the maximum centre distance",
 }
 _NO_TORQUES: dict[str, Any] = {"torque_nm": None, "driven_torque_nm": None}
 _NO_CENTRES: dict[str, Any] = {"centres_mm": None, "centres_pitches": None}

@@ -1,4 +1,4 @@
-"""A chain routed round a list of wheels."""
+"""A chain routed round a list of sprockets."""
 
 import math
 from collections.abc import Iterable
@@ -31,7 +31,7 @@ _MOST_ADDED = 8  # pitches by which a chain is lengthened, to wrap an idler
 
 @dataclass(frozen=True)
 class Route(RouteNumbers, Judged, Sheeted):
-    """A chain's way round its wheels. Each tuple follows the wheels; span i leaves wheel i."""
+    """A chain's path. Each tuple is in the order of the sprockets, and span i leaves sprocket i."""
 
     _columns = (
         "chain wheels exact_pitches pitches wraps_deg teeth_in_mesh spans_mm rpm take_up power_kw "
@@ -57,7 +57,7 @@ class Route(RouteNumbers, Judged, Sheeted):
         found = {
             "Chain": self.chain.name,
             "Chain length": f"{self.pitches} pitches",
-            "Speed of wheel 1": show(self.rpm, "rpm") if self.rpm else "not given",
+            "Speed of sprocket 1": show(self.rpm, "rpm") if self.rpm else "not given",
         }
         if self.powers:
             found |= self.powers.duty.inputs()
@@ -65,8 +65,8 @@ class Route(RouteNumbers, Judged, Sheeted):
             found["Ratings from"] = SOURCES.get(self.powers.source, self.powers.source)
         for n, wheel in enumerate(self.wheels, 1):
             place = f"at {show(wheel.x_mm, 'mm')}, {show(wheel.y_mm, 'mm')}"
-            takes = f", takes {show(wheel.power_kw, 'kW')}" if wheel.power_kw else ""
-            found[f"Wheel {n}"] = f"{wheel.teeth} teeth, {wheel.side}, {place}{takes}"
+            takes = f", output power {show(wheel.power_kw, 'kW')}" if wheel.power_kw else ""
+            found[f"Sprocket {n}"] = f"{wheel.teeth} teeth, {wheel.side}, {place}{takes}"
         return found
 
     def blocks(self) -> list[Block]:
@@ -101,7 +101,9 @@ class Route(RouteNumbers, Judged, Sheeted):
             if fault or loop.discs[1] != disc:
                 continue
             if idlers(wheels) != [1, *(i + 1 for i in idlers(self.wheels))]:
-                raise ChainError("Give each driven sprocket's power, to tell it from an idler.")
+                raise ChainError(
+                    "Give each driven sprocket's power, so that it is not treated as an idler."
+                )
             duty = self.given_duty
             if duty and pitches > self.pitches:
                 duty = replace(duty, jockey=True)
@@ -129,9 +131,12 @@ def _listed(wheels: Iterable[Wheel]) -> tuple[Wheel, ...]:
     if len(several) < 2:
         raise ChainError(f"wheels is {quoted(wheels)}; give a list of two or more.")
     for wheel in several:
-        instance("Each of the wheels", wheel, Wheel)
+        instance("Each sprocket", wheel, Wheel)
     if several[0].power_kw:
-        raise ChainError("Wheel 1 drives, so it takes no power. Give what the other shafts take.")
+        raise ChainError(
+            "Sprocket 1 is the driver, so it has no output power. Give the output power of the "
+            "other sprockets."
+        )
     return several
 
 
@@ -148,15 +153,16 @@ def route(
     method: str = "skf",
     source: SourceGiven | None = None,
 ) -> Route:
-    """Thread a chain round wheels. The first drives, and the chain runs on to the second.
+    """Thread a chain round sprockets. The first drives, and the chain runs on to the second.
 
-    A ``Drive`` may stand for all of the arguments: ``route(drive)``. The layout then has the
-    drive's length, the idler that its order lists, and its verdict.
+    You can pass a ``Drive`` in place of all the arguments: ``route(drive)``. The layout then has
+    the drive's length, the idler that its order lists, and its verdict.
 
-    They may go either way round. ``rpm`` is the driver's speed, and gives the pulls. ``adjust`` is
-    the number of the wheel that takes up the slack, counting from 1; the default is the first
-    idler. Wheels that overlap, and spans that cut a wheel or each other, raise ChainError.
-    ``pitches`` is the chain's length; the default is the shortest even one that reaches.
+    The sprockets may be listed clockwise or anticlockwise. ``rpm`` is the driver's speed, and gives
+    the pulls. ``adjust`` is the number of the sprocket that takes up the slack, counting from 1;
+    the default is the first idler. Sprockets that overlap, and spans that cut a sprocket or each
+    other, raise ChainError. ``pitches`` is the chain's length; the default is the shortest even one
+    that reaches.
 
     With a speed and a power, the chain is rated as ``check`` rates it. ``duty`` gives the load and
     the conditions for that, but not the power or the speed; without it the load is uniform.

@@ -45,14 +45,20 @@ def _overhung(found: RouteNumbers) -> list[Step]:
     if not (found.rpm and found.pulls_kn) or mechanics.overhung_factor(teeth) == 1:
         return []
     *_, torque, load = mechanics.force_steps(found.power_kw, found.chain.pitch_mm, teeth, found.rpm)
-    return [torque._replace(name="Torque, wheel 1"), load._replace(name="Its overhung load")]
+    return [
+        torque._replace(name="Torque, sprocket 1"),
+        load._replace(name="Overhung load, sprocket 1"),
+    ]
 
 
 def _movement(take_up: TakeUp) -> str:
     if take_up.move_mm is None:
-        return f"Wheel {take_up.wheel} cannot move far enough to take that up."
+        return f"Sprocket {take_up.wheel} cannot move far enough to take up the slack."
     way = _WAYS[round(take_up.direction_deg / 45) % len(_WAYS)]
-    text = f"Move wheel {take_up.wheel} by {show(take_up.move_mm, 'mm')} {way} to take it up."
+    text = (
+        f"Move sprocket {take_up.wheel} by {show(take_up.move_mm, 'mm')} {way} to take up the "
+        "slack."
+    )
     if take_up.move_mm < _IN_PLACE_MM:
         text = f"Sprocket {take_up.wheel} holds the new chain taut, and adjusts {way}."
     if take_up.wear_mm is not None:
@@ -62,7 +68,7 @@ def _movement(take_up: TakeUp) -> str:
     if take_up.two_pitches_mm and take_up.two_pitches_mm < (take_up.wear_mm or math.inf):
         travel = show(take_up.two_pitches_mm, "mm")
         allow = "Allow" if take_up.wear_mm is None else "Or allow"
-        text += f" {allow} {travel}, take out two pitches, and start again."
+        text += f" {allow} {travel} of travel, then remove two pitches and move the sprocket back."
     return text
 
 
@@ -78,8 +84,16 @@ def _table(found: RouteNumbers) -> Table:
         if pulls and loads:
             row += [show(pulls[i], "kN"), show(loads[i], "kN")]
         rows.append(row)
-    head = ("Wheel", "Wrap", "In mesh", "Next span", "Speed", "Its pull", "Shaft load")
-    return Table("Wheel by wheel", head[: len(rows[0])], rows)
+    head = (
+        "Sprocket",
+        "Wrap",
+        "Teeth in mesh",
+        "Next span",
+        "Speed",
+        "Pull in that span",
+        "Shaft load",
+    )
+    return Table("Sprockets and spans", head[: len(rows[0])], rows)
 
 
 def _steps(found: RouteNumbers) -> list[Step]:

@@ -1,4 +1,4 @@
-"""The wheels of a layout, and whether a chain can be threaded round them."""
+"""The sprockets of a layout, and whether a chain can be threaded round them."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -19,7 +19,7 @@ from ..units import show
 SIDES = {"inside": "Inside", "outside": "Outside"}
 PLACE = Range(-100_000, 100_000, "mm")
 TAKEN = Range(0, 20_000, "kW")
-_PLATE = 0.45  # half a plate's height, in pitches
+_PLATE = 0.45  # half of a link plate's height, in pitches
 
 
 @with_help
@@ -27,13 +27,13 @@ _PLATE = 0.45  # half a plate's height, in pitches
 class Wheel(Recorded):
     """A sprocket in a layout."""
 
-    teeth: int = declared("teeth", "teeth", TEETH, REQUIRED)  #: Its teeth.
-    x_mm: float = declared("x", "x", PLACE, REQUIRED)  #: Its shaft's place, to the right.
-    y_mm: float = declared("y", "y", PLACE, REQUIRED)  #: And upward.
+    teeth: int = declared("teeth", "teeth", TEETH, REQUIRED)  #: The number of teeth.
+    x_mm: float = declared("x", "x", PLACE, REQUIRED)  #: The shaft's position, to the right.
+    y_mm: float = declared("y", "y", PLACE, REQUIRED)  #: The shaft's position, upward.
     #: ``"inside"`` the loop, or ``"outside"``, where it turns the other way.
     side: str = declared("side", "side", SIDES, "inside")
-    #: What its shaft takes from the chain. An idler takes none.
-    power_kw: float = declared("power", "takes", TAKEN, 0, if_empty="idler")
+    #: The output power of its shaft. An idler has none.
+    power_kw: float = declared("power", "output power", TAKEN, 0, if_empty="idler")
 
     _columns = "teeth x_mm y_mm side power_kw"
 
@@ -46,7 +46,7 @@ class Wheel(Recorded):
 
 
 class Fault(NamedTuple):
-    """Why no chain can run, and the places in their lists of the parts to blame."""
+    """Why no chain can run, and the indexes of the sprockets and spans at fault."""
 
     words: str
     wheels: Sequence[int] = ()
@@ -73,43 +73,43 @@ def _faults(loop: Loop) -> Iterator[Fault]:
     count, pitch = len(loop.discs), loop.pitch_mm
 
     def named(i: int) -> str:
-        return f"the span from wheel {i + 1} to wheel {(i + 1) % count + 1}"
+        return f"the span from sprocket {i + 1} to sprocket {(i + 1) % count + 1}"
 
     for i, span in enumerate(loop.spans):
         for j, disc in enumerate(loop.discs):
             if j in (i, (i + 1) % count):
                 continue
             if span.distance(disc.centre) < tip_radius(pitch, disc.teeth) + _PLATE * pitch:
-                words = f"{named(i).capitalize()} cuts through wheel {j + 1}. Move one of them."
+                words = f"{named(i).capitalize()} cuts through sprocket {j + 1}. Move one of them."
                 yield Fault(words, [j], [i])
     for i, j in combinations(range(count), 2):
         neighbours = j - i in (1, count - 1)
         if not neighbours and _collide(loop.spans[i], loop.spans[j], pitch):
             yield Fault(
-                f"{named(i).capitalize()} runs into {named(j)}. List the wheels in the order in "
+                f"{named(i).capitalize()} runs into {named(j)}. List the sprockets in the order in "
                 "which the chain meets them, and check each one's side.",
                 spans=[i, j],
             )
 
 
 def _loose_wheel(loop: Loop) -> Fault | None:
-    """Name a wheel that the chain could reach only by looping right round it."""
+    """Name a sprocket that the chain could reach only by looping right round it."""
     for i in sorted(range(len(loop.discs)), key=lambda i: -loop.wraps[i]):
         arriving, leaving = loop.spans[i - 1], loop.spans[i]
         if loop.wraps[i] > math.pi and _cross(arriving, leaving):
             return Fault(
-                f"Wheel {i + 1} does not press on the chain: the span between its neighbours "
-                "passes it by. Move it into the chain, or change its side.",
+                f"Sprocket {i + 1} does not press on the chain: the span between its neighbours "
+                "does not touch it. Move it into the chain, or change its side.",
                 [i],
             )
     return None
 
 
 def fault(loop: Loop, inside: int) -> Fault | None:
-    """Say why a chain cannot run round a loop whose inside wheels turn the given way."""
+    """Say why a chain cannot run round a loop whose inside sprockets turn the given way."""
     turning = sum(disc.turn * wrap for disc, wrap in zip(loop.discs, loop.wraps, strict=True))
     once_round = abs(turning - inside * math.tau) < 1e-6
-    words = "No chain can pass these wheels in this order on these sides."
+    words = "No chain can pass these sprockets in this order on these sides."
     unthreadable = None if once_round else Fault(words, spans=range(len(loop.spans)))
     return next(_faults(loop), None) or _loose_wheel(loop) or unthreadable
 
@@ -119,8 +119,8 @@ def overlap(pitch_mm: float, wheels: Sequence[Wheel | Disc]) -> Fault | None:
         least = tip_radius(pitch_mm, a.teeth) + tip_radius(pitch_mm, b.teeth)
         if (apart := math.dist(a.centre, b.centre)) <= least:
             return Fault(
-                f"Wheels {i + 1} and {j + 1} overlap: their shafts are {show(apart, 'mm')} apart, "
-                f"and must be more than {show(least, 'mm')} apart.",
+                f"Sprockets {i + 1} and {j + 1} overlap: their shafts are {show(apart, 'mm')} "
+                f"apart, and must be more than {show(least, 'mm')} apart.",
                 [i, j],
             )
     return None
@@ -142,7 +142,7 @@ def best_way(pitch_mm: float, wheels: Sequence[Wheel]) -> tuple[Loop, int, Fault
 
 
 def thread(pitch_mm: float, wheels: Sequence[Wheel]) -> tuple[Loop, int]:
-    """Return the shorter way round that works, and the way that its inside wheels turn."""
+    """Return the shorter way round that works, and the way that its inside sprockets turn."""
     if wrong := overlap(pitch_mm, wheels):
         raise ChainError(wrong.words)
     loop, inside, wrong = best_way(pitch_mm, wheels)
@@ -171,7 +171,7 @@ def free_place(pitch_mm: float, wheels: Sequence[Wheel], teeth: int) -> Point:
 
 
 def idlers(wheels: Sequence[Wheel]) -> list[int]:
-    """Return the wheels that take no power; if none is given any, those outside the loop."""
+    """Return the sprockets that take no power; if none is given any, those outside the loop."""
     if any(wheel.power_kw for wheel in wheels):
         return [i for i, wheel in enumerate(wheels) if i and not wheel.power_kw]
     outside = [i for i, wheel in enumerate(wheels) if i and wheel.side == "outside"]
@@ -179,6 +179,6 @@ def idlers(wheels: Sequence[Wheel]) -> list[int]:
 
 
 def loaded_spans(wheels: Sequence[Wheel]) -> list[bool]:
-    """Say which spans pull: all from the first driven wheel on."""
+    """Say which spans pull: all from the first driven sprocket on."""
     first_driven = next(i for i in range(1, len(wheels)) if i not in idlers(wheels))
     return [i >= first_driven for i in range(len(wheels))]

@@ -45,7 +45,7 @@ def gearbox_efficiency(gearbox: str, ratio: float, own: float | None) -> float |
     if direct:
         raise ChainError(f"{wanted}, so none is needed. Set the gearbox to none.")
     if ratio < 1:
-        raise ChainError(f"{wanted}: the motor is too slow. Take a faster one, or other teeth.")
+        raise ChainError(f"{wanted}: the motor is too slow. Use a faster motor, or other teeth.")
     if gearbox == "none":
         raise ChainError(f"{wanted}. Choose a gearbox, or change the teeth or the belt.")
     if own or gearbox != "worm":
@@ -53,8 +53,8 @@ def gearbox_efficiency(gearbox: str, ratio: float, own: float | None) -> float |
     low, high = _WORM_RATIOS
     if not low <= ratio <= high:
         raise ChainError(
-            f"{wanted}. SKF's rule for a worm is used here only from {low}:1 to {high}:1. "
-            "Enter the maker's efficiency, or choose another gearbox."
+            f"{wanted}. SKF's efficiency for a worm gearbox is used here only from {low}:1 to "
+            f"{high}:1. Enter the maker's efficiency, or choose another gearbox."
         )
     return worm_efficiency(ratio)
 
@@ -62,15 +62,15 @@ def gearbox_efficiency(gearbox: str, ratio: float, own: float | None) -> float |
 def gearbox_findings(gearbox: str, ratio: float, own: float | None, kw: float) -> Iterator[Finding]:
     if gearbox == "none":
         if own:
-            yield remark("A gearbox's efficiency is not used, as there is none.")
+            yield remark("The gearbox efficiency is not used, because there is no gearbox.")
         return
     if gearbox != "worm":
         yield from rules.too_few_stages(ratio, int(_PARTS[gearbox]["stages"]))
     elif not own:
         yield from rules.worm_too_small(kw) or [
             remark(
-                "SKF's rule is for a worm with a centre distance under {centres:mm}. Larger ones "
-                "lose less.",
+                "SKF's efficiency is for a worm gearbox with a centre distance under "
+                "{centres:mm}. Larger ones are more efficient.",
                 centres=rules.WORM_CENTRES_MM,
             )
         ]
@@ -82,14 +82,14 @@ def gearbox_findings(gearbox: str, ratio: float, own: float | None, kw: float) -
 
 def listed_step(name: str, symbol: str) -> Step:
     row = _PARTS[name]
-    title = f"{row['part'].capitalize()}'s efficiency"
+    title = f"{row['part'].capitalize()} efficiency"
     return Step(title, symbol, "", row["label"], listed(name), "", row["source"])
 
 
 def gearbox_step(gearbox: str, ratio: float, own: float | None) -> Step:
     if own:
-        return given("Gearbox's efficiency", "η_G", own)
+        return given("Gearbox efficiency", "η_G", own)
     if gearbox == "worm":
         efficiency = worm_efficiency(term("i", ratio))
-        return worked("Gearbox's efficiency", "η_G", efficiency, "", "SKF formula 7.1.3", 1)
+        return worked("Gearbox efficiency", "η_G", efficiency, "", "SKF formula 7.1.3", 1)
     return listed_step(gearbox, "η_G")

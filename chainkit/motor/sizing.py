@@ -49,11 +49,11 @@ class Motor(Advised, Sheeted):
 
     sheet_title = "Motor for a chain drive"
 
-    load_kw: float  #: What the machine takes.
-    chain_kw: float  #: What goes into the chain's driving sprocket.
+    load_kw: float  #: The power that the machine needs.
+    chain_kw: float  #: The power into the driver sprocket.
     driver_rpm: float  #: That sprocket's speed.
-    gearbox_ratio: float  #: The gearbox's input speed over its output speed.
-    needed_kw: float  #: What the motor must give.
+    gearbox_ratio: float  #: The gearbox's input speed divided by its output speed.
+    needed_kw: float  #: The power that the motor must give.
     stock_kw: float | None  #: The next common size of motor; None above the largest listed.
     overhung_kn: float | None  #: The load on the driving sprocket's shaft, if a chain was given.
     driven_rpm: float  #: The load's speed.
@@ -78,12 +78,12 @@ class Motor(Advised, Sheeted):
     def inputs(self) -> dict[str, str]:
         return {
             "Load": show(self.load_kw, "kW"),
-            "Its speed": show(self.driven_rpm, "rpm"),
+            "Driven speed": show(self.driven_rpm, "rpm"),
             "Teeth": "{} driving {}".format(*self._parts.teeth),
             "Chain": str(self._parts.chain or "not chosen"),
             "Gearbox": losses.GEARBOXES[self._parts.gearbox],
             "Belt": losses.BELTS[self._parts.belt],
-            "Motor's speed": show(self._parts.motor_rpm, "rpm"),
+            "Motor speed": show(self._parts.motor_rpm, "rpm"),
         }
 
     @property
@@ -98,14 +98,14 @@ class Motor(Advised, Sheeted):
             load = given("Power", "P", self.load_kw, "kW")
         yield load._replace(name="Power to the load", symbol="P_2")
         efficiency = self._parts.chain_efficiency
-        step = given("Chain's efficiency", "η_C", efficiency)
+        step = given("Chain efficiency", "η_C", efficiency)
         assumed = efficiency == CHAIN_EFFICIENCY
         yield step._replace(numbers="assumed", source="This book") if assumed else step
         power = losses.power_into(term("P_2", self.load_kw, "kW"), term("η_C", efficiency))
         yield worked("Power into the chain", "P", power, "kW", _DERIVED)
         z1, z2 = self._parts.teeth
         speed = _driver_speed(term("n_2", self.driven_rpm, "rpm"), term("z_1", z1), term("z_2", z2))
-        yield worked("Driving sprocket", "n", speed, "rpm", _DERIVED)
+        yield worked("Driver speed", "n", speed, "rpm", _DERIVED)
 
     def _motor_steps(self) -> Iterator[Step]:
         parts = self._parts
@@ -116,7 +116,7 @@ class Motor(Advised, Sheeted):
                 term("n", self.driver_rpm, "rpm"),
                 term("i_B", parts.belt_ratio) if parts.belt_ratio else None,
             )
-            yield worked("Gearbox's ratio", "i", ratio, "", _DERIVED)
+            yield worked("Gearbox ratio", "i", ratio, "", _DERIVED)
             yield losses.gearbox_step(parts.gearbox, self.gearbox_ratio, parts.makers_efficiency)
             efficiencies.append(term("η_G", parts.gearbox_efficiency))
         if parts.belt_efficiency:
@@ -132,8 +132,8 @@ class Motor(Advised, Sheeted):
             teeth = self._parts.teeth[0]
             *_, torque, load = mechanics.force_steps(self.chain_kw, pitch, teeth, self.driver_rpm)
             diameter = procedure.pitch_diameter(term("p", pitch, "mm"), term("z_1", teeth))
-            yield torque._replace(name="Torque, driving sprocket")
-            yield worked("Its pitch diameter", "d", diameter, "mm", _DERIVED)
+            yield torque._replace(name="Torque, driver sprocket")
+            yield worked("Pitch diameter, driver", "d", diameter, "mm", _DERIVED)
             yield load._replace(name="Overhung load")
 
     def blocks(self) -> list[Block]:
@@ -143,9 +143,11 @@ class Motor(Advised, Sheeted):
             if not name.endswith(shown_unit("kW")):
                 name += f" ({show(self.stock_kw, 'kW')})"
             percent = 100 * self.needed_kw / self.stock_kw
-            text += f"The next common size is {name}, {percent:.0f} % loaded."
+            text += (
+                f"The next common size is {name}, which would run at {percent:.0f} % of its power."
+            )
         else:
-            text += "That is above the common sizes: ask a motor's maker."
+            text += "That is above the common sizes: ask a motor maker."
         if self.overhung_kn:
             text += f" The overhung load is {show(self.overhung_kn, 'kN')}."
         headline = verdict(self.findings, text, passing=False)
@@ -189,7 +191,10 @@ def _belt(belt: str, typed_ratio: float) -> tuple[float | None, float | None]:
     if belt != "none":
         return ratio, losses.listed(belt)
     if ratio != 1:
-        raise ChainError(f"The belt's ratio is {ratio:g}, with no belt. Choose one, or make it 1.")
+        raise ChainError(
+            f"The belt's ratio is {ratio:g}, but there is no belt. Choose a belt, or set the "
+            "ratio to 1."
+        )
     return None, None
 
 
@@ -201,7 +206,7 @@ def _chain_findings(parts: _Parts, kw: float, rpm: float) -> Iterator[Finding]:
     if parts.chain:
         speed = procedure.chain_speed(parts.chain.pitch_mm, parts.teeth[0], rpm)
         yield from safety_factor(parts.chain.min_tensile_kn, formulas.chain_pull(kw, speed))
-    yield remark("This is steady running. Check that the motor can start the load.")
+    yield remark("This result is for steady running. Check that the motor can start the load.")
     yield remark(
         "The chain is not rated here. Size it for at least {power:kW} at {rpm:rpm}, or for the "
         "motor's nameplate power if the load is uncertain.",
@@ -212,7 +217,7 @@ def _chain_findings(parts: _Parts, kw: float, rpm: float) -> Iterator[Finding]:
 
 def _stock_findings(utilisation: float, overhung_kn: float | None) -> Iterator[Finding]:
     for finding in no_margin(utilisation):  # its own remedy is for a chain
-        yield finding._replace(remedy="Take the next size of motor.")
+        yield finding._replace(remedy="Use the next larger motor.")
     if overhung_kn:
         yield remark(
             "At that motor's full power the overhung load is {load:kN}. Compare it with what the "
@@ -240,7 +245,7 @@ def size(
 ) -> Motor:
     """Work back from the power or the torque at the driven shaft, in steady running.
 
-    A conveyor's ``Choice`` may stand for the speed and the torque: ``size(choice, (19, 38))``.
+    A conveyor's ``Choice`` can give the speed and the torque: ``size(choice, (19, 38))``.
 
     ``teeth`` is (driver, driven). ``gearbox`` is ``"helical-1"`` to ``"helical-3"``, ``"spur-1"``
     to ``"spur-3"``, ``"worm"`` or ``"none"``. ``belt``, next to the motor, is ``"v-belt"``,

@@ -40,12 +40,12 @@ def _hub(chain: Chain, pitch: float, teeth: float, plate_height: float) -> float
 
 
 def max_hub(chain: Chain, teeth: int) -> float:
-    """Return the diameter of the largest hub that the chain's plates clear."""
+    """Return the diameter of the largest hub that the link plates clear."""
     return _hub(chain, chain.pitch_mm, teeth, chain.plate_height_mm)
 
 
 def hub_step(role: str, chain: Chain, teeth: int) -> Step:
     plate = term("plate height", chain.plate_height_mm, "mm")
     hub = _hub(chain, term("p", chain.pitch_mm, "mm"), term("z", teeth), plate)
-    cite = f"{'ISO 606' if chain.standard == 'bs' else 'ASME B29.1'}, at second hand"
+    cite = f"{'ISO 606' if chain.standard == 'bs' else 'ASME B29.1'}, from a secondary source"
     return worked(f"Largest hub, {role}", "", hub, "mm", cite)

@@ -76,7 +76,7 @@ class BushTorque(NamedTuple):
 
 
 def bush_torque(bush: str) -> BushTorque:
-    """Return a taper bush's torque. One that is not listed is credited with a smaller bush's.
+    """Return a taper bush's torque. For an unlisted size, a smaller size's torque is used.
 
     The first two digits of the number give the bush's diameter.
     """

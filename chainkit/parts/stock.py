@@ -21,7 +21,7 @@ from .shafts import Size
 
 _ESTIMATES = {"h": "hub", "l": "length", "b": "greatest bore", "m": "mass"}
 _STEEL, _IRON = 7850e-9, 7200e-9  # kg/mm³
-_MOST_STEEL_TEETH, _LARGEST_DISC_MM = 45, 400  # larger wheels are mostly cast, with spokes
+_MOST_STEEL_TEETH, _LARGEST_DISC_MM = 45, 400  # larger sprockets are mostly cast, with spokes
 _USUAL_HUB = 5  # pitches across. It stands out by one pitch, and its bore is about one.
 _AMERICAN = {"Dodge", "U.S. Tsubaki", "An American dealer"}
 ITALIAN_HUB = "This hub is an Italian maker's. An American sprocket's hub may differ."
@@ -29,20 +29,20 @@ ITALIAN_HUB = "This hub is an Italian maker's. An American sprocket's hub may di
 
 @dataclass(frozen=True)
 class StockSprocket(Result):
-    """A wheel with a hub, from the makers' lists. Where they differ, it has the cautious figure."""
+    """A sprocket with a hub, from the makers' lists. Where they differ, it has the safer figure."""
 
     chain: Chain  #: The chain that it is for.
-    teeth: int  #: Its teeth.
+    teeth: int  #: The number of teeth.
     kind: str  #: ``"pilot"``, to be bored to size, or ``"taper"``, for a taper bush.
     hub_mm: float  #: The hub's diameter: the least that is listed.
-    length_mm: float  #: Through the bore: the greatest.
-    min_bore_mm: float  #: The pilot bore, or the bush's least bore.
+    length_mm: float  #: The length through the bore: the greatest that is listed.
+    min_bore_mm: float  #: The pilot bore, or the taper bush's smallest bore.
     max_bore_mm: float  #: The largest shaft that it takes.
     bush: str | None  #: The taper bush's number, such as ``"2517"``.
-    mass_kg: float  #: Without the bush.
+    mass_kg: float  #: The mass, without the taper bush.
     source: str  #: The makers that list it, and which of its figures are estimates.
     estimated: tuple[str, ...]  #: The figures that no maker prints, such as ``"greatest bore"``.
-    # Only Renold prints a pilot wheel's greatest bore, and its hub may be larger than others'.
+    # Only Renold prints a pilot sprocket's greatest bore, and its hub may be larger than others'.
     hub_for_max_bore_mm: float = field(repr=False)
     makers: tuple[str, ...] = field(repr=False)
     hub_type: str = field(repr=False)  # B has a hub on one side, and C on both
@@ -123,7 +123,7 @@ def _by_chain() -> dict[str, list[list[str]]]:
 
 @cache
 def _lines(name: str) -> dict[int, list[list[str]]]:
-    """Return a chain's lines of the table by teeth, a pilot-bored wheel's first."""
+    """Return a chain's lines of the table by teeth, a pilot-bored sprocket's first."""
     found: dict[int, list[list[str]]] = {}
     for line in _by_chain().get(name, ()):
         found.setdefault(int(line[1]), []).append(line)
@@ -131,14 +131,14 @@ def _lines(name: str) -> dict[int, list[list[str]]]:
 
 
 def runs_on(chain: Chain) -> str:
-    """Return whose sprockets a chain takes. One strand of heavy chain runs on the standard ones."""
+    """Return the chain whose sprockets fit. Single-strand heavy chain uses standard sprockets."""
     return chain.name.replace("H-1", "-1")
 
 
 def stock(chain: str | Chain, teeth: int) -> tuple[StockSprocket, ...]:
-    """Return the pilot-bored and the taper-bushed wheel, as far as any maker lists them.
+    """Return the pilot-bored and the taper-bushed sprocket, as far as any maker lists them.
 
-    The lists cover 04B to 32B well. They cover ANSI chain thinly: nos. 50 to 80 have only
+    The lists cover 04B to 32B well. They list few ANSI sprockets: nos. 50 to 80 have only
     Italian hubs.
 
     >>> [(part.kind, part.hub_mm, part.max_bore_mm) for part in stock("16B-1", 19)]
@@ -178,7 +178,7 @@ def listed(chain: Chain, teeth: int) -> tuple[StockSprocket, ...]:
 
 
 class Supply(IntEnum):
-    """How easily a wheel can be had."""
+    """The availability of a sprocket."""
 
     STOCK = 0
     PREFERRED_SIZE = 1  # SKF lists these teeth, though not for every chain
@@ -187,7 +187,7 @@ class Supply(IntEnum):
 
 @cache
 def supplies(chain: Chain) -> Mapping[int, Supply]:
-    """Return how a chain's wheel can be had, by its teeth."""
+    """Return the availability of a chain's sprockets, by their teeth."""
     # The makers' lists say too little of ANSI chain, so there SKF's list counts as stock.
     usual = chain.standard == "ansi" and chain.strands <= 3 and "H" not in runs_on(chain)
     unlisted = Supply.STOCK if chain.series == chains.OWN else Supply.MADE_TO_ORDER  # its maker's
@@ -199,12 +199,12 @@ def supplies(chain: Chain) -> Mapping[int, Supply]:
 
 @cache
 def masses(chain: Chain) -> Callable[[int], float]:
-    """Return what gives a chain's wheel's mass in kg, with a pilot bore, from its teeth."""
+    """Return a function from the teeth to a pilot-bored sprocket's mass in kg."""
     return cache(partial(_mass_kg, chain))
 
 
 def _mass_kg(chain: Chain, teeth: int) -> float:
-    """Return the mass that is listed, or else work it out from the wheel's shape."""
+    """Return the mass that is listed, or else work it out from the sprocket's shape."""
     lines = _lines(runs_on(chain)).get(teeth)
     if lines and lines[0][7] != "nan":
         return float(lines[0][7])
@@ -234,7 +234,7 @@ def has_a_shallow_keyway(part: StockSprocket, size: Size) -> bool:
 def _usable(chain: Chain, teeth: int, size: Size, torque_nm: float) -> list[StockSprocket]:
     """Return the listed forms of a sprocket, less any whose taper bush is too weak.
 
-    ANSI chain on an inch shaft is bought in America, where the Italian lists mean nothing.
+    ANSI chain on an inch shaft is bought in America, where the Italian lists do not apply.
     """
     in_america = chain.standard == "ansi" and size.system == "inch"
     parts = (part for part in listed(chain, teeth) if part.american or not in_america)
@@ -267,13 +267,15 @@ def bores(parts: Sequence[StockSprocket]) -> Message:
 
 
 def hub_findings(chain: Chain, teeth: int, size: Size, torque_nm: float = 0) -> list[Finding]:
-    """Apply the rules for a sprocket on a shaft. Only the gravest finding matters."""
+    """Apply the rules for a sprocket on a shaft. Only the most severe finding is returned."""
     largest = rim.max_hub(chain, teeth)
     impossible = hubs.no_hub(teeth, size.mm, largest)
     if impossible or for_shaft(chain, teeth, size, torque_nm):
         return impossible
     usable = _usable(chain, teeth, size, torque_nm)
-    if chain.standard == "ansi":  # its lists are thin, so only a listed plain bore sets a limit
+    if (
+        chain.standard == "ansi"
+    ):  # its lists are incomplete, so only a listed plain bore sets a limit
         usable = usable if any(not part.bush for part in usable) else []
     stocked = bores(usable) if usable else None
     return hubs.thin_hub(teeth, size.mm, largest) or hubs.bore_not_stocked(teeth, size.mm, stocked)

@@ -1,4 +1,4 @@
-"""The tabs and long pins by which a chain carries things."""
+"""The tabs and extended pins on which a chain carries its load."""
 
 import re
 from dataclasses import dataclass, field
@@ -43,17 +43,19 @@ class Attachment(Advised):
 
     def blocks(self) -> list[Block]:
         kind, pin = self.tab.kind, self.tab.chain.pin_mm
-        height = "Pins to the tab's top" if kind.shape == "bent" else "Pins to the hole"
+        height = (
+            "Pin centre to the top of the tab" if kind.shape == "bent" else "Pin centre to the hole"
+        )
         sizes = {
-            "Tab's width": self.width_mm,
-            "Hole's diameter": self.hole_mm,
+            "Tab width": self.width_mm,
+            "Hole diameter": self.hole_mm,
             "Between the two holes": self.holes_apart_mm,
             "Centre line to the hole": self.offset_mm,
             "Centre line to the tip": self.reach_mm,
             height: self.height_mm,
-            "Pins to the tip": self.top_mm,
-            "Pin's diameter": pin if self.extension_mm else None,
-            "Pin stands out by": self.extension_mm,
+            "Pin centre to the tip": self.top_mm,
+            "Pin diameter": pin if self.extension_mm else None,
+            "Pin extension": self.extension_mm,
         }
         rows = [[name, show(mm, "mm", 1)] for name, mm in sizes.items() if mm]
         if self.mass_kg:
@@ -157,8 +159,8 @@ def _remarks(
         text = "A slat clears the large rollers by {gap:mm}, and by less as they wear."
         found.append(remark(text, gap=float(row["height_mm"]) - chain.roller_mm / 2))
     no_load = remark(
-        "The catalogues give no load for an attachment. Ask the maker for one, and for a "
-        "certified drawing before you drill."
+        "The catalogues give no load for an attachment. Ask the maker for the allowable load, and "
+        "for a certified drawing before you drill."
     )
     return [*found, no_load]
 

@@ -23,7 +23,7 @@ class Fit(Advised):
 
     chains: tuple[Chain, Chain]  #: The two chains.
     first_on_second: str  #: The first chain on the second's sprockets.
-    second_on_first: str  #: And the other way round.
+    second_on_first: str  #: The second chain on the first's sprockets.
     findings: tuple[Finding, ...] = field(repr=False)
 
     _columns = "chains first_on_second second_on_first notes"
@@ -47,7 +47,9 @@ def _on(chain: Chain, cut_for: Chain) -> tuple[str, Finding]:
     if math.isnan(
         chain.roller_mm + cut_for.roller_mm + chain.inner_width_mm + cut_for.inner_width_mm
     ):
-        raise ChainError(f"The tables here lack a roller or a width for {chain} or {cut_for}.")
+        raise ChainError(
+            f"The tables here give no roller diameter or no inner width for {chain} or {cut_for}."
+        )
     if chain.strands > 1 and chain.size != cut_for.size:
         faults += rules.another_spacing(pair, chain.transverse_mm - cut_for.transverse_mm)
     tooth = tooth_width(cut_for)
@@ -77,7 +79,7 @@ def interchange(first: str | Chain, second: str | Chain) -> Fit:
     findings = [why, why_back]
     if a != b:
         never = (
-            "Never join {a} to {b}, or use one's connecting link in the other: their pins or "
+            "Never join {a} to {b}, or use one's connecting link in the other: their pins or link "
             "plates differ. A chain that fits still needs its own rating checked."
         )
         findings.append(remark(never, a=a.name, b=b.name))

@@ -104,8 +104,8 @@ def identify(
 
     With ``over_pitches``, ``pitch_mm`` is the length over that many. The pitch may have grown by
     5 %, the roller may have worn by 2 %, and the width may be 3 % over its listed minimum.
-    ``pin_mm`` is a pin's diameter, which may have worn by 2 %. ``plate_mm`` is an inner plate's
-    thickness, which may differ by 5 %; it tells heavy chain from plain.
+    ``pin_mm`` is a pin's diameter, which may have worn by 2 %. ``plate_mm`` is an inner link
+    plate's thickness, which may differ by 5 %. It distinguishes heavy chain from standard chain.
 
     >>> identify(12.8, 8.5, 7.8)[0].name
     '08B-1'
@@ -152,7 +152,7 @@ class SprocketMatch(Recorded):
     pitch_mm: float  #: The pitch.
     sizes: tuple[str, ...]  #: The standard sizes that fit. Measure a tooth's width to choose.
     least_mm: float  #: The least that a caliper should read over a new sprocket's tips.
-    most_mm: float  #: And the most.
+    most_mm: float  #: The most that it should read.
 
     _columns = "pitch_mm sizes least_mm most_mm"
 

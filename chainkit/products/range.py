@@ -20,8 +20,8 @@ class Product(Recorded):
     name: str  #: Its designation, without ``PHC`` and the length.
     family: str  #: The family's name.
     pitch_mm: float  #: Distance from pin to pin.
-    roller_mm: float | None  #: Roller or bush diameter.
-    inner_width_mm: float | None  #: Width between the inner plates; a silent chain's own width.
+    roller_mm: float | None  #: The diameter of the roller or the chain bush.
+    inner_width_mm: float | None  #: Width between the inner link plates, or a silent chain's width.
     pin_mm: float | None  #: Pin diameter.
     pin_length_mm: float | None  #: Pin length, which is about the overall width.
     min_tensile_kn: float  #: Minimum breaking load; the lower figure where it is in doubt.

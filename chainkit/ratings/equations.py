@@ -1,6 +1,6 @@
 """The equations behind the ANSI rating tables: one strand, in kW.
 
-They are stated in hp, with the pitch p in inches. Neither limit knows galling.
+They are stated in hp, with the pitch p in inches. Neither limit allows for galling.
 """
 
 import math
@@ -67,7 +67,7 @@ def governing_limit(size: str, teeth: int, rpm: float, rating_kw: float, source:
     if rpm <= peak_rpm(size, teeth, classic):
         return "link plate fatigue"
     galled = rating_kw < GALLED * strand_kw(size, teeth, rpm, classic)
-    return "galling of the pins" if galled else "the impact of the rollers and bushes"
+    return "galling of the pins" if galled else "the impact on the rollers and chain bushes"
 
 
 def numbers(size: str, teeth: int, rpm: float, classic: bool) -> str:

@@ -23,7 +23,9 @@ _MOST_RATED_TEETH = 60
 
 def _name(name: object) -> str:
     if not (isinstance(name, str) and tidy(name)):
-        raise ChainError(f"name is {quoted(name)}; give a text by which to credit it.")
+        raise ChainError(
+            f"name is {quoted(name)}; give a name, which the working will show as the source."
+        )
     return tidy(name)
 
 
@@ -42,9 +44,9 @@ def define_chain(
 ) -> Chain:
     """Return a chain of your own, for use wherever a chain's name goes.
 
-    ``plate_mm`` is a plate's thickness. Whatever needs a figure that you leave out is left out of
-    a result, which says so. To rate the chain, see ``define_ratings``. For two strands of
-    "Acme 7", define "Acme 7-2" with ``strands=2``: it then takes the same table.
+    ``plate_mm`` is a link plate's thickness. If you leave out a figure, a result omits what depends
+    on it, and says so. To rate the chain, see ``define_ratings``. For two strands of "Acme 7",
+    define "Acme 7-2" with ``strands=2``: it then takes the same table.
 
     >>> define_chain("Acme 7", "7/8 in", roller_mm=12.7, inner_width_mm=14).pitch_mm
     22.225
@@ -55,7 +57,8 @@ def define_chain(
     # Some tables are looked up by name, and would give this chain another one's figures.
     if re.sub(r"-\d$", "", size) + "-1" in chains.catalogue():
         raise ChainError(
-            f"name is {quoted(name)}, a catalogue chain's. Add the maker: 'Acme {name}'."
+            f"name is {quoted(name)}, which is the name of a catalogue chain. Add the maker: "
+            f"'Acme {name}'."
         )
     pitch = PITCH.read("pitch_mm", pitch_mm)
     roller = Range(0.1 * pitch, 0.9 * pitch, "mm").read("roller_mm", roller_mm)
@@ -175,7 +178,9 @@ def define_ratings(
     """
     name, found = _name(name), chains.standard_chain(chain)
     if found.strands != 1:
-        raise ChainError(f"chain is {quoted(found)}; a table is for one strand, so give that.")
+        raise ChainError(
+            f"chain is {quoted(found)}; a table is for one strand, so give the single-strand chain."
+        )
     if kw is None and hasattr(teeth, "columns"):  # a DataFrame, straight after the chain
         teeth, kw = None, teeth
     if teeth is None and rpm is None:

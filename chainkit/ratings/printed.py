@@ -65,10 +65,11 @@ class RatingTable(PowerTable):
         return list(accumulate(self.cells, lambda above, row: list(map(max, above, row))))
 
     def row_for(self, teeth: int, rpm: float) -> int:
-        """Return the teeth to read: the last row, if that is a lower bound for more teeth.
+        """Return the row to read. Beyond the table, that is the last row, if it is a lower bound.
 
-        More teeth also make the chain faster, and galling at a high chain speed is what ends a
-        table. So the rating must also rise with the teeth when the last row runs the chain as fast.
+        More teeth also make the chain faster, and a table ends where the chain's speed causes
+        galling. So the rating must also rise with the teeth at the shaft speed that gives the same
+        chain speed on the last row.
         """
         last = self.teeth[-1]
         if teeth <= last or self.own:
@@ -87,7 +88,7 @@ class RatingTable(PowerTable):
             rated = ", ".join(f"{n:g}" for n in self.speeds if self.kw(teeth, n)) or "no"
             return ChainError(
                 f"{self.cite} gives {self.size} no rating at {show(rpm, 'rpm')}, and is not "
-                f"extrapolated: on {teeth} teeth it has {rated} rpm."
+                f"extrapolated: on {teeth} teeth it has ratings at {rated} rpm."
             )
         gap = next((j for j, n in enumerate(self.speeds) if not self.kw(teeth, n)), 0)
         return ChainError(
@@ -135,7 +136,7 @@ class RatingTable(PowerTable):
 
     @cached_property
     def _peaks(self) -> dict[int, Peak]:
-        """By teeth. A search asks for the same few many times, and a table never changes."""
+        """The peaks found so far, by teeth. A search asks for the same ones many times."""
         return {}
 
     @cached_property
@@ -156,7 +157,7 @@ class RatingTable(PowerTable):
         return rules.above_the_equation(self.kw(teeth, rpm), by_equation, rounding)
 
     def doubt(self, teeth: int, rpm: float) -> float:
-        """Return the rating over the lowest that it could be, with every doubt at its worst."""
+        """Return the rating divided by the lowest value that the errata allow."""
         lowest = procedure.read_table(self._at_its_worst, teeth, rpm)
         if self._above_the_equation(teeth, rpm):
             lowest = min(lowest, equations.strand_kw(self.size, teeth, rpm))
@@ -165,14 +166,14 @@ class RatingTable(PowerTable):
     def _against(self, fault: dict[str, str]) -> str:
         expected = f"{fault['expected']} {self.unit}" if float(fault["expected"]) else "no rating"
         place = f"{fault['teeth']} teeth at {fault['rpm']} rpm"
-        return f"{place} reads {fault['printed']} {self.unit}, against {expected}"
+        return f"{place} reads {fault['printed']} {self.unit}, where {expected} is expected"
 
     def findings(self, teeth: int, rpm: float) -> Iterator[Finding]:
-        """Yield what qualifies a rating. Cells that are doubted for one reason share a note."""
+        """Yield what qualifies a rating. Doubtful cells of one kind share a note."""
         read = product(_places(self.teeth, teeth), _places(self.speeds, rpm))
         faults = [self.doubts[cell] for cell in read if cell in self.doubts]
-        for (kind, evidence), alike in groupby(faults, itemgetter("kind", "evidence")):
+        for kind, alike in groupby(faults, itemgetter("kind")):
             cells = [self._against(fault) for fault in alike]
-            yield from rules.doubtful_cells(self.cite, cells, evidence, kind == "ansi-rating")
+            yield from rules.doubtful_cells(self.cite, cells, kind == "ansi-rating")
         yield from rules.below_the_table(self.cite, rpm, self.speeds[0])
         yield from self._above_the_equation(teeth, rpm)

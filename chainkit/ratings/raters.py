@@ -52,7 +52,7 @@ class Equation:
         return formula, equations.numbers(self.size, teeth, rpm, self.classic)
 
     def findings(self, teeth: int, rpm: float) -> Iterator[Finding]:
-        yield remark("The equations omit galling, which ends a chain's range at speed.")
+        yield remark("The equations omit galling, which sets a chain's maximum speed.")
         if self.classic and self.size.endswith("H"):
             yield remark("The classic equation has no term for heavy link plates.")
         yield from self._galling(teeth, rpm)
@@ -107,12 +107,18 @@ def with_a_way_forward(refusal: ChainError, size: str, teeth: int, rpm: float) -
     tabled = [name for name in rated if isinstance(rater(name, size), RatingTable)]
     if tabled:
         name = tabled[0]
-        way = f"The {SOURCES[name]} have one: choose '{name}' as the method or as the source."
+        way = f"The {SOURCES[name]} have a rating: choose '{name}' as the method or as the source."
     elif rated:
-        way = f"The {SOURCES[rated[0]]} give one, without galling: choose the source '{rated[0]}'."
+        way = (
+            f"The {SOURCES[rated[0]]} give a rating, which ignores galling: choose the source "
+            f"'{rated[0]}'."
+        )
     elif any(size in sizes(name) for name in SOURCES):
-        way = "Try teeth within that range, or at high speed a finer pitch; or ask the maker."
+        way = (
+            "Use teeth within that range, or a smaller pitch if the speed is high. Otherwise, ask "
+            "the maker."
+        )
     else:
-        way = f"No source here does. SKF rates {', '.join(sizes('skf'))}. "
+        way = f"No source here rates this size. SKF rates {', '.join(sizes('skf'))}. "
         way += "For another maker's table, see chainkit.define_ratings."
     return ChainError(f"{refusal} {way}")

@@ -68,7 +68,8 @@ class Ratings(Result):
             [f"{rpm:g}", *(self._cell(i, j) for i in columns)] for j, rpm in enumerate(self.rpm)
         ]
         title = (
-            f"{self.chain.size}, one strand, in {shown_unit('kW')}, by teeth across ({self.name})"
+            f"{self.chain.size}, one strand, in {shown_unit('kW')}, with a column for each tooth "
+            f"count ({self.name})"
         )
         starred = "Starred cells are in the errata. For ANSI chain they show the lower figure."
         return [

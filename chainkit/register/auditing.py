@@ -100,7 +100,7 @@ def _duty(texts: dict[str, str]) -> Duty:
 
 
 def _defaults(texts: dict[str, str], drive: Drive) -> Iterator[str]:
-    """Say what stood in for each input that a row does not give."""
+    """Say what was assumed for each input that a row does not give."""
     duty = drive.duty
     if "load" not in texts and duty.machine:
         yield f"{duty.load} load, from the machine's name"
@@ -145,7 +145,7 @@ def _entry(listed: Listed, method: str, mark: str | None, mark_is_given: bool) -
         status = verdict(drive.findings, "").status
     except ChainError as problem:
         return Entry(*labels, "unchecked", _why_unchecked(problem, listed), (), None)
-    reason = " ".join(drive.reasons or drive.cautions) or "No rule fails it or gives a caution."
+    reason = " ".join(drive.reasons or drive.cautions) or "The drive passes with no caution."
     return Entry(*labels, status, reason, (*assumed, *_defaults(texts, drive)), drive)
 
 

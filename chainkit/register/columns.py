@@ -185,7 +185,7 @@ def _the_one(name: str, rivals: list[Column], mapping: dict[str, str]) -> Column
     first, second = rivals[0].heading, rivals[1].heading
     raise ChainError(
         f"The columns {quoted(first)} and {quoted(second)} both give {name}. Rename one of them, "
-        f"or say which counts. {HOW_TO_MAP.format(first, name)}"
+        f"or say which one to use. {HOW_TO_MAP.format(first, name)}"
     )
 
 

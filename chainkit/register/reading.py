@@ -63,7 +63,9 @@ def _the_register(tables: list[Table], mapping: dict[str, str], worksheet: str |
     if worksheet is not None:
         names = [table.worksheet for table in tables if table.worksheet]
         if not names:
-            raise ChainError(f"worksheet is {quoted(worksheet)}, but only an xlsx file has them.")
+            raise ChainError(
+                f"worksheet is {quoted(worksheet)}, but only an xlsx file has worksheets."
+            )
         tables = [tables[names.index(one_of("worksheet", worksheet, names))]]
     starts = [_start(table, mapping) for table in tables]
     whole = [start for start in starts if not headings.missing(start.names)]
@@ -156,7 +158,7 @@ def drives_in(
     table, above, top, _ = _the_register(tables_in(source, encoding), mapping, worksheet)
     absent = mapping.keys() - {text_of(cell).lower() for cell in top.cells}
     if absent:
-        raise ChainError(f"Row {top.number}, of headings, has no column {quoted(min(absent))}.")
+        raise ChainError(f"The headings in row {top.number} have no column {quoted(min(absent))}.")
     columns = headings.columns_of(top.cells, mapping)
     if above and not _has_figures(_cells(above[-1], columns)):
         columns = _with_units(above[-1], columns) or columns

@@ -32,7 +32,7 @@ class Entry(NamedTuple):
     machine: str  #: As written.
     status: str  #: ``"pass"``, ``"caution"``, ``"fail"`` or ``"unchecked"``.
     reason: str  #: Why it has that status.
-    assumed: tuple[str, ...]  #: What stood in for the inputs that the row does not give.
+    assumed: tuple[str, ...]  #: What was assumed for the inputs that the row does not give.
     drive: Drive | None  #: None if it is unchecked.
 
 

@@ -14,10 +14,21 @@ if TYPE_CHECKING:  # a script that wants only numbers need not load the shapes
 T = TypeVar("T")
 
 
+# Scripts find a step by its released name, so these names stay and only their labels change.
+_LABELS = {
+    "Wanted centres": "Wanted centre distance",
+    "Exact centres": "Exact centre distance",
+    "Fixed centres": "Fixed centre distance",
+    "Length with a jockey": "Length with an idler",
+    "Most power": "Maximum power",
+    "Shaft load there, steady": "Shaft load, small sprocket",
+}
+
+
 class Step(NamedTuple):
     """One line of the working, laid out so that a checker can follow it by hand."""
 
-    name: str  #: What is worked out.
+    name: str  #: What is calculated. The printed working may show a clearer label.
     symbol: str  #: Its symbol; an underscore starts a subscript.
     formula: str  #: The formula in symbols; empty for a value read from a table.
     numbers: str  #: The numbers put in; where there is a formula, as they would be keyed in.
@@ -25,6 +36,10 @@ class Step(NamedTuple):
     unit: str  #: A metric unit, or empty.
     source: str  #: The publication and table.
     finer: int = 0  #: Decimals to show beyond the unit's usual number.
+
+    @property
+    def label(self) -> str:
+        return _LABELS.get(self.name, self.name)
 
     @property
     def result(self) -> str:
@@ -78,7 +93,7 @@ class Notes(NamedTuple):
 
 
 class RowChoice(NamedTuple):
-    """Makes a table's rows clickable in a panel: each sets a field to its own value."""
+    """Makes a table's rows clickable in a calculator: each sets a field to its own value."""
 
     field: str
     values: Sequence[str]

@@ -116,7 +116,7 @@ class Moving(NamedTuple):
 
 
 class Binding(NamedTuple):
-    """A panel's field that follows a handle. Its numbers are metric."""
+    """A calculator's field that follows a handle. Its numbers are metric."""
 
     field: str
     allowed: Range

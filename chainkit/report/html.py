@@ -110,7 +110,7 @@ def _step(step: Step) -> list[str]:
     formula = f'<span class="ck-formula">{_symbols(step.formula)}</span> ' if step.formula else ""
     symbol = f"{_symbols(step.symbol)} = " if step.symbol else ""
     result = f"<b>{symbol}{escape(step.result)}</b>"
-    return [escape(step.name), formula + escape(step.numbers), result, escape(step.source)]
+    return [escape(step.label), formula + escape(step.numbers), result, escape(step.source)]
 
 
 def _block(block: Block) -> str:

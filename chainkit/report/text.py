@@ -48,7 +48,7 @@ def _lines(block: Block) -> Iterator[str]:
                     line = " = ".join(part for part in parts if part)
                 else:
                     line = f"{step.symbol} = {step.result} ({step.numbers})".removeprefix(" = ")
-                yield f"  {step.name}: {line}  [{step.source}]"
+                yield f"  {step.label}: {line}  [{step.source}]"
             yield from (f"  - {note}" for note in notes)
 
 

@@ -18,7 +18,7 @@ PRINTED_MM = 0.127
     "Clearance",
     limit="The teeth of the two sprockets do not touch.",
     source="Geometry",
-    remedy="Move the shafts apart, or take a finer pitch.",
+    remedy="Move the shafts apart, or use a smaller pitch.",
 )
 def touching(centres_mm: float, touch_mm: float) -> Messages:
     if centres_mm <= touch_mm:
@@ -32,14 +32,14 @@ def touching(centres_mm: float, touch_mm: float) -> Messages:
 @rule(
     FAIL,
     "Wrap",
-    limit=f"On two sprockets, the chain wraps at least {MIN_WRAP}° of the small one.",
+    limit=f"On two sprockets, the chain wraps at least {MIN_WRAP}° of the small sprocket.",
     source="SKF, chain wrap and drive ratio",
     remedy="Move the shafts apart, or reduce the ratio.",
 )
 def little_wrap(wrap_deg: float) -> Messages:
     if wrap_deg < MIN_WRAP:
         yield say(
-            "The wrap on the small sprocket is {wrap:°}, under {least}°.",
+            "The wrap on the small sprocket is {wrap:°}, which is under {least}°.",
             wrap=min(wrap_deg, MIN_WRAP - 0.1),  # so that it is never rounded up to the limit
             least=MIN_WRAP,
         )
@@ -47,15 +47,15 @@ def little_wrap(wrap_deg: float) -> Messages:
 
 @rule(
     FAIL,
-    "Greatest centre distance",
+    "Maximum centre distance",
     limit="The centre distance is within the limit that the duty gives.",
     source="Your input",
-    remedy="Take a shorter chain.",
+    remedy="Use a shorter chain.",
 )
 def too_far_apart(centres_mm: float, most_mm: float | None) -> Messages:
     if most_mm and centres_mm > most_mm + PRINTED_MM:
         yield say(
-            "It needs a centre distance of {centres:mm}, and may have {most:mm}.",
+            "The drive needs a centre distance of {centres:mm}, but the maximum is {most:mm}.",
             centres=centres_mm,
             most=most_mm,
         )
@@ -66,25 +66,29 @@ def too_far_apart(centres_mm: float, most_mm: float | None) -> Messages:
     "Space",
     limit="The length over both sprockets is within the space that the duty gives.",
     source="Your input",
-    remedy="Take a finer pitch with more strands.",
+    remedy="Use a smaller pitch with more strands.",
 )
 def too_big(space_mm: float, most_mm: float | None) -> Messages:
     if most_mm and space_mm > most_mm + PRINTED_MM:
-        yield say("It needs {space:mm} of space, and has {most:mm}.", space=space_mm, most=most_mm)
+        yield say(
+            "The drive needs {space:mm} of space, but has only {most:mm}.",
+            space=space_mm,
+            most=most_mm,
+        )
 
 
 @rule(
     CAUTION,
     "Long span",
     limit=f"A free span is at most {LONGEST_CENTRES} pitches long.",
-    source=f"{OWN}: twice the most that the catalogues advise",
-    remedy="Support it on guides or an idler, shorten it, or take a larger pitch.",
+    source=f"{OWN}: twice the longest span that the catalogues advise",
+    remedy="Support the span on guides or an idler, shorten it, or use a larger pitch.",
 )
 def long_span(pitches: float, span: str = "Each span") -> Messages:
     if pitches > LONGEST_CENTRES:
         yield say(
-            "{span} is about {pitches:.0f} pitches long, over twice the most that the catalogues "
-            "advise, and will sag and whip.",
+            "{span} is about {pitches:.0f} pitches long, and will sag and whip. That is over "
+            "twice the length that the catalogues advise.",
             span=span,
             pitches=pitches,
         )
@@ -92,16 +96,17 @@ def long_span(pitches: float, span: str = "Each span") -> Messages:
 
 @rule(
     CAUTION,
-    "Pass that depends on a short centre distance not counting",
-    limit=f"SKF's method: under {SHORT_CENTRES:g} pitches, the drive also passes with that factor.",
+    "Factor for a short centre distance left out",
+    limit=f"By SKF's method, a drive with a centre distance under {SHORT_CENTRES:g} pitches also "
+    "passes with SKF's factor for that condition.",
     source="SKF, the extra conditions",
-    remedy="Lengthen the centre distance, or take a finer pitch with more strands.",
+    remedy="Increase the centre distance, or use a smaller pitch with more strands.",
 )
 def short_centres_decide(centres_pitches: float, utilisation: float, factor: float) -> Messages:
     if centres_pitches < SHORT_CENTRES and fails_with(utilisation, factor):
         yield say(
-            "SKF adds a factor for a centre distance under {least:g} pitches, which this duty "
-            "leaves out. At {factor:g} this drive would fail.",
+            "SKF adds a factor for a centre distance under {least:g} pitches. This duty leaves it "
+            "out. With that factor of {factor:g}, this drive would fail.",
             least=SHORT_CENTRES,
             factor=factor,
         )
@@ -110,7 +115,8 @@ def short_centres_decide(centres_pitches: float, utilisation: float, factor: flo
 @rule(
     NOTE,
     "Usual centre distance",
-    limit="30 to 80 pitches by SKF's method and ISO 10823; 30 to 50 by the other two.",
+    limit="The centre distance is 30 to 80 pitches by SKF's method and ISO 10823, and 30 to 50 "
+    "pitches by the other two methods.",
     source="SKF; Timken; six-step method",
 )
 def unusual_centres(centres_pitches: float, least: int, most: int) -> Messages:
@@ -122,16 +128,16 @@ def unusual_centres(centres_pitches: float, least: int, most: int) -> Messages:
             pitches=centres_pitches,
             least=least,
             most=most,
-            cure="each link works harder, and a finer pitch wears better"
+            cure="the chain wears faster, and a smaller pitch would last longer"
             if short
-            else "guide the span, or go up a size",
+            else "support the span on guides, or use a larger pitch",
         )
 
 
 @rule(
     NOTE,
     "Centre distance for a pulsating load",
-    limit="Timken's method: at most 20 pitches, if the load pulsates.",
+    limit="By Timken's method, the centre distance is at most 20 pitches if the load pulsates.",
     source="Timken, chain selection",
 )
 def pulsating_span(centres_pitches: float, most: int, pitch_mm: float) -> Messages:

@@ -1,6 +1,6 @@
 """Whether a conveyor's chain carries its load, and what could wear it out or let it run back.
 
-A conveyor is also held to two rules of a drive: the margin, and the fewest teeth.
+Two rules of a drive also apply to a conveyor: the margin, and the minimum number of teeth.
 """
 
 import math
@@ -13,7 +13,7 @@ _FAST_M_MIN = tables.single("conveyor-fast")
 _LONG_M = tables.single("conveyor-long")
 _DRY_AND_SLIDING_M_MIN = 30
 _DRY_OR_SLIDING_M_MIN = 60
-_HARSH = ("ashes", "cement", "coal", "coke", "gravel", "limestone", "salt", "sand", "stone")
+_ABRASIVE = ("ashes", "cement", "coal", "coke", "gravel", "limestone", "salt", "sand", "stone")
 _KINDS = {
     "roller": "engineered roller chain",
     "bushed": "bushed chain, with no rollers",
@@ -26,7 +26,7 @@ _KINDS = {
     "Tension in a conveyor chain",
     limit="The design tension is no more than the chain's allowable load.",
     source="Timken, conveyor step 5",
-    remedy="Take a stronger chain, or more chains in parallel.",
+    remedy="Use a stronger chain, or more chains in parallel.",
 )
 def tension_too_high(design_kn: float, allowable_kn: float) -> Messages:
     if design_kn > allowable_kn:
@@ -37,16 +37,16 @@ def tension_too_high(design_kn: float, allowable_kn: float) -> Messages:
     FAIL,
     "Load on a roller",
     limit="A roller carries no more than its allowable load. An engineered chain has no such "
-    "rating, so this book holds it to that of a listed chain that is no larger.",
+    "rating, so this book uses the rating of a listed chain that is no larger.",
     source="Timken, conveyor step 6 and table 67",
-    remedy="Take larger rollers, or spread the load over more of them.",
+    remedy="Use larger rollers, or spread the load over more of them.",
 )
 def roller_overloaded(load_kg: float, allowed_kg: float, engineered: bool) -> Messages:
     if load_kg > allowed_kg:
         yield say(
-            "A roller carries {load:kg}, and {may} {allowed:kg}.",
+            "A roller carries {load:kg}, but its {limit} is {allowed:kg}.",
             load=load_kg,
-            may="with no rating is held to" if engineered else "may carry",
+            limit="estimated limit" if engineered else "allowable load",
             allowed=allowed_kg,
         )
 
@@ -58,7 +58,7 @@ def roller_overloaded(load_kg: float, allowed_kg: float, engineered: bool) -> Me
     f"m/min. A chain that is dry and also slides runs at no more than {_DRY_AND_SLIDING_M_MIN} "
     "m/min.",
     source=OWN,
-    remedy="Slow it down, or use a lubricated chain that runs on rollers.",
+    remedy="Reduce the speed, or use a lubricated chain that runs on rollers.",
 )
 def dry_or_sliding(speed_m_min: float, dry: bool, sliding: bool) -> Messages:
     most = _DRY_AND_SLIDING_M_MIN if dry and sliding else _DRY_OR_SLIDING_M_MIN
@@ -72,17 +72,17 @@ def dry_or_sliding(speed_m_min: float, dry: bool, sliding: bool) -> Messages:
 
 @rule(
     CAUTION,
-    "Precision chain in a harsh material",
+    "Precision chain in an abrasive or corrosive material",
     limit="Single-pitch and double-pitch chain is kept out of these loose materials: "
-    f"{', '.join(_HARSH)}.",
+    f"{', '.join(_ABRASIVE)}.",
     source=OWN,
-    remedy="Take an engineered chain, bushed or pintle, and let it slide.",
+    remedy="Use a bushed or pintle engineered chain that slides on its track.",
 )
 def harsh_material(chain: str, engineered: bool, *materials: str | None) -> Messages:
-    if not engineered and any(material in _HARSH for material in materials):
+    if not engineered and any(material in _ABRASIVE for material in materials):
         yield say(
-            "{chain} is precision chain, and this material will get into its close joints and "
-            "ruin them.",
+            "{chain} is precision chain, and this material will get into its close-fitting joints "
+            "and ruin them.",
             chain=chain,
         )
 
@@ -123,8 +123,9 @@ def may_run_back(incline_deg: float, friction: float) -> Messages:
 def engineered_chain(chain: str, kind: str, pitch_mm: float) -> Messages:
     if kind in _KINDS:
         yield say(
-            "{chain} is {kind}, of {pitch:mm} pitch. Timken wrote its steps for single- and "
-            "double-pitch chain, and this book assumes their friction and speed coefficients here.",
+            "{chain} is {kind}, of {pitch:mm} pitch. Timken wrote its steps for single-pitch and "
+            "double-pitch chain. This book assumes that the same friction and speed coefficients "
+            "apply.",
             chain=chain,
             kind=_KINDS[kind],
             pitch=pitch_mm,
@@ -142,8 +143,8 @@ def engineered_chain(chain: str, kind: str, pitch_mm: float) -> Messages:
 def unrated_roller(chain: str, engineered: bool, held_to: str) -> Messages:
     if engineered:
         yield say(
-            "Timken gives no roller load for {chain}. This book holds it to that of {other}, "
-            "whose roller, pin and width are no larger. That is only an estimate.",
+            "Timken gives no roller load for {chain}. This book uses the load for {other}, whose "
+            "roller, pin and width are no larger. That is only an estimate.",
             chain=chain,
             other=held_to,
         )
@@ -158,8 +159,8 @@ def unrated_roller(chain: str, engineered: bool, held_to: str) -> Messages:
 def small_rollers(length_m: float, speed_m_min: float) -> Messages:
     if length_m > _LONG_M or speed_m_min > _FAST_M_MIN:
         yield say(
-            "Over {long:m} or {fast:m/min}, large rollers are usual: they run more smoothly and "
-            "wear less (Timken table 68).",
+            "Above a length of {long:m} or a speed of {fast:m/min}, large rollers are usual: they "
+            "run more smoothly and wear less (Timken table 68).",
             long=_LONG_M,
             fast=_FAST_M_MIN,
         )

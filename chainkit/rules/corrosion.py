@@ -17,7 +17,7 @@ _HOTTEST_C = tables.single("stainless-hottest")
 )
 def no_size(design_kn: float, greatest_allowable_kn: float) -> Messages:
     if design_kn > greatest_allowable_kn:
-        yield say("No listed size allows the design tension of {design:kN}.", design=design_kn)
+        yield say("No listed size can carry the design tension of {design:kN}.", design=design_kn)
 
 
 @rule(
@@ -30,7 +30,7 @@ def no_size(design_kn: float, greatest_allowable_kn: float) -> Messages:
 def extreme_temperature(temperature_c: float) -> Messages:
     if not _COLDEST_C <= temperature_c <= _HOTTEST_C:
         yield say(
-            "Timken asks to be consulted below {coldest:°C} and above {hottest:°C}.",
+            "Timken asks you to consult it below {coldest:°C} and above {hottest:°C}.",
             coldest=_COLDEST_C,
             hottest=_HOTTEST_C,
         )
@@ -46,7 +46,7 @@ def extreme_temperature(temperature_c: float) -> Messages:
 def makers_differ(substance: Message, steel: str, skf: str, timken: str) -> Messages:
     if skf != timken:
         yield say(
-            "{substance}, steel {steel}: SKF says “{skf}”, Timken “{timken}”.",
+            "{substance}, steel {steel}: SKF says “{skf}”, but Timken says “{timken}”.",
             substance=substance,
             steel=steel,
             skf=skf,

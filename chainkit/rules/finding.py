@@ -24,7 +24,9 @@ OWN = "This book"  # the source of a limit that no publication gives
 
 class Severity(IntEnum):
     FAIL = 0  # the design must change
-    CAUTION = 1  # this could overturn a pass; the search prefers a drive without one
+    CAUTION = (
+        1  # a drive that passes may still be unsuitable; the search prefers a drive without one
+    )
     NOTE = 2  # this is worth knowing, and changes no verdict
 
 
@@ -92,7 +94,7 @@ def count(findings: Iterable[Finding], severity: Severity) -> int:
 
 
 def texts(findings: Iterable[Finding], *severities: Severity) -> tuple[str, ...]:
-    """Word the findings of some severities, the gravest first."""
+    """Word the findings of some severities, the most severe first."""
     in_order = sorted(findings, key=lambda finding: finding.severity)
     return tuple(finding.text for finding in in_order if finding.severity in severities)
 
@@ -114,7 +116,7 @@ class Advised(Result):
 
     @property
     def cautions(self) -> tuple[str, ...]:
-        """The notes that could overturn the result. Each says what to change."""
+        """The findings that could make the result unsafe. Each says what to change."""
         return texts(self.findings, CAUTION)
 
     @property
@@ -128,10 +130,10 @@ class Judged(Advised):
 
     @property
     def passes(self) -> bool:
-        """Whether no rule fails it. It may still have cautions."""
+        """Whether the result breaks no rule that gives a fail. It may still have cautions."""
         return not count(self.findings, FAIL)
 
     @property
     def reasons(self) -> tuple[str, ...]:
-        """Why it fails; empty if it passes."""
+        """Why the result fails; empty if it passes."""
         return texts(self.findings, FAIL)

@@ -4,7 +4,7 @@ from ..core.message import Message
 from .finding import NOTE, OWN, Messages, rule, say
 
 _SAME_PITCH_MM = 0.01
-# As shares of the roller that the gap is cut for
+# As fractions of the roller diameter that the tooth gap is cut for
 _SAME_ROLLER = 0.01
 _LARGEST_ROLLER = 0.03
 _SIDE_CLEARANCE_MM = 0.1
@@ -12,12 +12,12 @@ _THINNEST_TOOTH = 0.87  # of the inner width; a chain's own tooth is 0.9 to 0.95
 
 
 def widths(tooth_mm: float, inner_mm: float) -> Message:
-    text = "the teeth are {tooth:mm+1} thick, and it is {inner:mm+1} wide inside"
+    text = "the teeth are {tooth:mm+1} thick, and the chain is {inner:mm+1} wide inside"
     return say(text, tooth=tooth_mm, inner=inner_mm)
 
 
 def _rollers(pair: str, roller_mm: float, gap_mm: float) -> Message:
-    text = "{pair}: its rollers are {roller:mm+1}, and the gaps are cut for {gap:mm+1}."
+    text = "{pair}: the rollers are {roller:mm+1}, but the tooth gaps are cut for {gap:mm+1}."
     return say(text, pair=pair, roller=roller_mm, gap=gap_mm)
 
 
@@ -78,5 +78,7 @@ def seats_badly(
     if abs(roller_mm / gap_mm - 1) > _SAME_ROLLER:
         yield _rollers(pair, roller_mm, gap_mm)
     elif tooth_mm < _THINNEST_TOOTH * inner_mm:
-        text = "{pair}: {widths}, so it wanders and bears on too little."
+        text = (
+            "{pair}: {widths}, so the chain moves sideways and its rollers have too little support."
+        )
         yield say(text, pair=pair, widths=widths(tooth_mm, inner_mm))

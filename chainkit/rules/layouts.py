@@ -26,19 +26,19 @@ def does_not_reach(pitches: int, exact_pitches: float) -> Messages:
     CAUTION,
     "Wrap in a layout",
     limit=f"Among three or more sprockets, each one that carries power has {MIN_WRAP}° of wrap. "
-    f"{_LEAST_WRAP_IF_TAUT}° will do if the chain is kept taut.",
+    f"{_LEAST_WRAP_IF_TAUT}° is enough if the chain is kept taut.",
     source="SKF; Diamond Chain",
-    remedy="Move it, or put an outside idler beside it.",
+    remedy="Move the sprocket, or put an outside idler beside it.",
 )
 def little_wrap_in_a_layout(number: int, wrap_deg: float) -> Messages:
     if wrap_deg < MIN_WRAP:
         if_taut = wrap_deg >= _LEAST_WRAP_IF_TAUT
         yield say(
-            "Sprocket {number} has a wrap of {wrap:°}, under {least}°, which {result}.",
+            "Sprocket {number} has a wrap of {wrap:°}, which is under {least}°. {result}.",
             number=number,
             wrap=wrap_deg,
             least=MIN_WRAP,
-            result="will do only if the chain is kept taut" if if_taut else "will let it jump",
+            result="The chain must be kept taut" if if_taut else "The chain will jump teeth",
         )
 
 
@@ -47,7 +47,7 @@ def little_wrap_in_a_layout(number: int, wrap_deg: float) -> Messages:
     "Teeth in mesh",
     limit=f"Every sprocket and idler has at least {LEAST_IN_MESH} teeth in mesh.",
     source="Timken, conveyor pages",
-    remedy="Press it further into the chain, or give it more teeth.",
+    remedy="Move the sprocket further into the chain, or give it more teeth.",
 )
 def few_in_mesh(number: int, teeth_in_mesh: float) -> Messages:
     if teeth_in_mesh < LEAST_IN_MESH:
@@ -64,8 +64,8 @@ def few_in_mesh(number: int, teeth_in_mesh: float) -> Messages:
     "Idler on a tight span",
     limit="An idler is on the slack span.",
     source=OWN,
-    remedy="Move it to the span that leaves sprocket 1, or check that the sprockets are listed in "
-    "the direction of running.",
+    remedy="Move the idler to the span that leaves sprocket 1, or check that the sprockets are "
+    "listed in the direction in which the chain runs.",
 )
 def loaded_idler(number: int, span_is_tight: bool) -> Messages:
     if span_is_tight:
@@ -79,7 +79,7 @@ def loaded_idler(number: int, span_is_tight: bool) -> Messages:
 @rule(
     NOTE,
     "Travel for wear",
-    limit="The sprocket that adjusts can move until the chain is worn out.",
+    limit="The adjustable sprocket can move until the chain is worn out.",
     source=OWN,
 )
 def short_travel(number: int, travel_for_wear_mm: float | None) -> Messages:

@@ -9,8 +9,9 @@ OFFSET_LINK_FACTOR = 1 - _OFFSET_LINK_LOSS_PCT / 100
 RATED_LENGTH = int(tables.single("rated-length"))  # pitches
 SHORT_CHAIN = 60  # pitches
 HARD_WORKED = 0.8  # utilisation
-# Spare chain, as a share of the centre distance. With the most, the middle of a span can move by
-# 6 % of its length, which is the most in Timken table 69. The movement grows with the square root.
+# Spare chain, as a fraction of the centre distance. With the maximum, the middle of a span can move
+# by 6 % of its length, which is the limit in Timken table 69. The movement is proportional to the
+# square root of the spare length.
 _MOST_SPARE = 0.0024
 _MOST_SPARE_IF_TIGHT = _MOST_SPARE / 4  # 3 % of movement
 _LEAST_SPARE = _MOST_SPARE / 9  # 2 % of movement, the least that Timken gives any drive
@@ -21,14 +22,15 @@ _EVEN = "Use an even length, and move a shaft or add an idler."
 @rule(
     CAUTION,
     "Offset link",
-    limit=f"The length is even. An offset link costs {_OFFSET_LINK_LOSS_PCT:g} % of the capacity.",
+    limit=f"The length is even. An offset link reduces the capacity by {_OFFSET_LINK_LOSS_PCT:g} "
+    "%.",
     source="Tsubaki, The Complete Guide to Chain, table 2.1",
     remedy=_EVEN,
 )
 def offset_link(pitches: int) -> Messages:
     if pitches % 2:
         yield say(
-            "{pitches} pitches need an offset link, which costs {loss:g} % of the capacity "
+            "{pitches} pitches need an offset link, which reduces the capacity by {loss:g} % "
             "(Tsubaki). {fewer} or {more} pitches need none.",
             pitches=pitches,
             loss=_OFFSET_LINK_LOSS_PCT,
@@ -49,7 +51,7 @@ def no_offset_link(pitches: int, heavy_chain: bool, severe_duty: Message | None)
     if pitches == 1 and heavy_chain:  # a loose offset link
         yield say(heavy)
     elif pitches % 2 and (heavy_chain or severe_duty):
-        unwise = say("None should be used, because of {duty}.", duty=severe_duty)
+        unwise = say("Do not use one, because of {duty}.", duty=severe_duty)
         yield say(
             "{pitches} pitches need an offset link. {why} {fewer} or {more} pitches need none.",
             pitches=pitches,
@@ -62,7 +64,8 @@ def no_offset_link(pitches: int, heavy_chain: bool, severe_duty: Message | None)
 @rule(
     FAIL,
     "Chain too short for new sprockets",
-    limit="After a change of sprockets, the chain still goes round them with their teeth apart.",
+    limit="After a change of sprockets, the chain is long enough to keep the sprockets from "
+    "touching.",
     source="Geometry",
     remedy="Fit a longer chain.",
 )
@@ -73,11 +76,11 @@ def too_short(centres_mm: float | None) -> Messages:
 
 @rule(
     CAUTION,
-    "Short chain that is worked hard",
+    "Short chain at a high utilisation",
     limit=f"A chain under {SHORT_CHAIN} pitches has a utilisation of at most "
     f"{100 * HARD_WORKED:g} %.",
     source=OWN,
-    remedy="Lengthen the centre distance, or add a strand.",
+    remedy="Increase the centre distance, or add a strand.",
 )
 def short_and_hard_worked(pitches: int, utilisation: float) -> Messages:
     if pitches < SHORT_CHAIN and utilisation > HARD_WORKED:
@@ -98,8 +101,8 @@ def short_and_hard_worked(pitches: int, utilisation: float) -> Messages:
 def under_the_rated_length(pitches: int) -> Messages:
     if pitches < RATED_LENGTH:
         yield say(
-            "The rated life assumes a chain of {rated} pitches (Timken) or 120 (ZKL). This one "
-            "has {pitches}, so each link works harder.",
+            "The rated life assumes a chain of {rated} pitches (Timken) or 120 (ZKL). This chain "
+            "has {pitches}, so it wears faster.",
             rated=RATED_LENGTH,
             pitches=pitches,
         )
@@ -115,8 +118,8 @@ def under_the_rated_length(pitches: int) -> Messages:
 def taut(spare_mm: float, centres_mm: float) -> Messages:
     if spare_mm < _LEAST_SPARE * centres_mm:
         yield say(
-            "The chain only just reaches. It will run taut and load the bearings, and will not "
-            "close if the centre distance is slightly longer."
+            "The chain only just reaches. It will run taut and load the bearings, and cannot be "
+            "joined if the centre distance is slightly longer."
         )
 
 
@@ -137,7 +140,7 @@ def too_long(spare_mm: float, centres_mm: float, pitch_mm: float) -> Messages:
     CAUTION,
     "Tensioner on fixed centres",
     limit="The middle of a span moves by at most 6 % of its length. The limit is 3 % for a drive "
-    f"that reverses or starts often, and above {_LONG_CENTRES_MM:.0f} mm.",
+    f"that reverses or starts often, and for a centre distance above {_LONG_CENTRES_MM:.0f} mm.",
     source="Timken, installation and table 69",
     remedy="The tensioner must take up this length, and then the wear.",
 )
@@ -145,8 +148,8 @@ def slack(spare_mm: float, centres_mm: float, harsh: bool, reversing: bool = Fal
     tight = harsh or centres_mm > _LONG_CENTRES_MM + 1e-6
     if spare_mm > (_MOST_SPARE_IF_TIGHT if tight else _MOST_SPARE) * centres_mm:
         locked = (
-            "that locks in place and can bear the full pull, not a sprung one: a drive that "
-            "reverses has no slack span"
+            "that locks in place and can carry the full pull. Do not use a spring tensioner, "
+            "because a reversing drive has no slack span"
         )
         yield say(
             "The shafts cannot move, and the chain is {spare:mm} too long for them. Fit a "

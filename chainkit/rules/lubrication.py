@@ -14,19 +14,20 @@ _COLDEST_C, _HOTTEST_C = oil_range_c()
     limit=f"The chain is between {_COLDEST_C:.0f} and {_HOTTEST_C:.0f} °C, where a table names "
     "an oil.",
     source="Timken table 70; ZKL; six-step method",
-    remedy="Ask a lubricant maker for one that suits this temperature, or shield the drive.",
+    remedy="Ask a lubricant maker for a lubricant that suits this temperature, or shield the "
+    "drive.",
 )
 def no_oil(temperature_c: float) -> Messages:
     if temperature_c > _HOTTEST_C:
         yield say(
-            "The oil tables stop at {hottest:°C}. In greater heat, ordinary oil thins and then "
-            "bakes in the joints, and no rating holds on a dry chain.",
+            "The oil tables stop at {hottest:°C}. Above that, ordinary oil thins and then bakes "
+            "in the joints. The ratings do not apply to a dry chain.",
             hottest=_HOTTEST_C,
         )
     elif temperature_c < _COLDEST_C:
         yield say(
-            "The oil tables stop at {coldest:°C}. In greater cold, ordinary oil is too stiff to "
-            "enter the joints, and no rating holds on a dry chain.",
+            "The oil tables stop at {coldest:°C}. Below that, ordinary oil is too thick to enter "
+            "the joints. The ratings do not apply to a dry chain.",
             coldest=_COLDEST_C,
         )
 
@@ -36,12 +37,12 @@ def no_oil(temperature_c: float) -> Messages:
     "Lubrication available",
     limit="The drive gets at least the type of lubrication that its rating assumes.",
     source="SKF table 7, and the foot of each rating table",
-    remedy="Take a finer pitch, put the chain on a slower shaft, or enclose the drive.",
+    remedy="Use a smaller pitch, put the chain on a slower shaft, or enclose the drive.",
 )
 def too_little(needed_type: int | None, available_type: int) -> Messages:
     if needed_type and needed_type > available_type:
         yield say(
-            "At this speed the rating needs {needed} lubrication, and the drive will get only "
+            "At this speed the rating needs {needed} lubrication, but the drive will get only "
             "{available} lubrication.",
             needed=SHORT_NAMES[needed_type],
             available=SHORT_NAMES[available_type],
@@ -58,8 +59,8 @@ def too_little(needed_type: int | None, available_type: int) -> Messages:
 def poor_lubrication(needed_type: int) -> Messages:
     if needed_type > 1:
         yield say(
-            "No rating holds without the lubrication that this speed needs ({needed}), and a "
-            "factor for poor lubrication does not make up for it.",
+            "The rating applies only with the lubrication that this speed needs ({needed}). The "
+            "factor for poor lubrication does not replace that lubrication.",
             needed=TYPES[needed_type],
         )
 
@@ -73,6 +74,6 @@ def poor_lubrication(needed_type: int) -> Messages:
 def catalogues_differ(needs: Sequence[tuple[int, str]]) -> Messages:
     if len({kind for kind, _ in needs}) > 1:
         yield say(
-            "The catalogues differ on lubrication. The more demanding is used: {asked}.",
-            asked=", and ".join(f"{table} for type {kind}" for kind, table in needs),
+            "The catalogues differ on lubrication. The more demanding type is used: {asked}.",
+            asked=", and ".join(f"{table} asks for type {kind}" for kind, table in needs),
         )

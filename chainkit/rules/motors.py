@@ -43,8 +43,8 @@ def too_few_stages(ratio: float, stages: int) -> Messages:
 def worm_too_small(output_kw: float) -> Messages:
     if output_kw > _SMALL_WORM_KW:
         yield say(
-            "SKF's rule is for a worm with a centre distance under {centres:mm}, which would not "
-            "carry this power.",
+            "SKF's efficiency is for a worm gearbox with a centre distance under {centres:mm}. "
+            "Such a small gearbox would not carry this power.",
             centres=WORM_CENTRES_MM,
         )
 
@@ -55,13 +55,13 @@ def worm_too_small(output_kw: float) -> Messages:
     limit="A worm gearbox is sized by its output torque. It is not relied on to run backwards, "
     "or to hold a load. Every worm gearbox gets this caution.",
     source=OWN,
-    remedy="If the load can overrun or be turned by hand, take a helical gearbox.",
+    remedy="If the load can overrun or be turned by hand, use a helical gearbox.",
 )
 def worm_gearbox(gearbox: str, output_nm: float) -> Messages:
     if gearbox == "worm":
         yield say(
-            "Size a worm gearbox by its output torque, {torque:N·m} times its maker's service "
-            "factor, and not by the motor's power. It may not run backwards, but it is not a "
-            "brake.",
+            "Size a worm gearbox by its output torque, not by the motor's power: multiply "
+            "{torque:N·m} by its maker's service factor. The load may be unable to turn it "
+            "backwards, but do not rely on it as a brake.",
             torque=output_nm,
         )

@@ -74,7 +74,7 @@ def only_timkens(kind: str, chain: str, makers: Sequence[str]) -> Messages:
     "Tabs that overlap",
     limit="A tab is no wider than the distance from one attachment to the next.",
     source="Geometry",
-    remedy="Put them on every second link.",
+    remedy="Put the tabs on every second link.",
 )
 def tabs_overlap(width_mm: float, spacing_mm: float) -> Messages:
     if width_mm > spacing_mm:
@@ -92,9 +92,9 @@ def uneven_loop(pitches: int, every: int) -> Messages:
     step = math.lcm(2, every)
     if pitches % step:
         fewer = pitches // step * step
-        uneven = f"no multiple of {every}, so one gap in the loop will differ"
+        uneven = f"not a multiple of {every}, so one gap between attachments will differ"
         yield say(
-            "{pitches} is {fault}. Order {nearest} pitches.",
+            "The length of {pitches} pitches is {fault}. Order {nearest} pitches.",
             pitches=pitches,
             fault=uneven if pitches % every else "odd",
             nearest=f"{fewer} or {fewer + step}" if fewer else step,
@@ -104,7 +104,8 @@ def uneven_loop(pitches: int, every: int) -> Messages:
 @rule(
     NOTE,
     "Odd spacing of attachments",
-    limit="The spacing is an even number of links, so that one kind of link has every attachment.",
+    limit="The spacing is an even number of links, so that the attachments are all on outer links "
+    "or all on inner links.",
     source="Geometry",
 )
 def odd_spacing(every: int) -> Messages:

@@ -8,7 +8,7 @@ from ..catalogue import tables
 from ..procedure import carries, speed_factor
 from .finding import CAUTION, FAIL, NOTE, OWN, Messages, rule, say
 
-STRONGER = "Take the next size, another strand, or more teeth."
+STRONGER = "Use a larger chain, another strand, or more teeth."
 MOST_UTILISATION = 0.95
 PAST_PEAK = 0.8  # of the best rating at a lower speed
 FINEST_RATED_MM = 9.525
@@ -50,8 +50,8 @@ def overloaded(design_kw: float, capacity_kw: float) -> Messages:
 def no_margin(utilisation: float) -> Messages:
     if utilisation > MOST_UTILISATION:
         yield say(
-            "There is almost no margin: the utilisation is {percent:%}, and a power or a load "
-            "class is seldom known so well.",
+            "There is almost no margin: the utilisation is {percent:%}, and the load is seldom "
+            "known so accurately.",
             percent=100 * utilisation,
         )
 
@@ -74,7 +74,7 @@ def reversing(utilisation: float, service_factor: float, heavy_shock_factor: flo
 @rule(
     NOTE,
     "Speed factor left out",
-    limit="SKF's speed factor is optional. This note appears where it would fail the drive.",
+    limit="SKF's speed factor is optional. This note appears where the drive would fail with it.",
     source="SKF table 2, and SKF's example",
 )
 def speed_factor_left_out(design_kw: float, capacity_kw: float, speed_m_s: float) -> Messages:
@@ -90,7 +90,7 @@ def speed_factor_left_out(design_kw: float, capacity_kw: float, speed_m_s: float
 
 @rule(
     NOTE,
-    "Speed factor past its table",
+    "Speed factor beyond its table",
     limit=f"If the factor is applied, it stays at {_LAST_SPEED_FACTOR:g} above "
     f"{_SPEED_TABLE_END:g} m/s.",
     source=f"{OWN}; SKF table 2 ends there",
@@ -109,41 +109,42 @@ def speed_factor_held(speed_m_s: float) -> Messages:
 @rule(
     NOTE,
     "Above the speed of the peak rating",
-    limit=f"The rating is at least {100 * PAST_PEAK:g} % of the best at any lower speed.",
+    limit=f"The rating is at least {100 * PAST_PEAK:g} % of the highest rating at any lower speed.",
     source=OWN,
 )
 def past_peak(rating_kw: float, peak_kw: float, peak_rpm: float, pitch_mm: float) -> Messages:
     if rating_kw < PAST_PEAK * peak_kw:
         finest = pitch_mm <= FINEST_RATED_MM
         yield say(
-            "This chain runs above the speed of its peak rating. It rates only {percent:.0f} % of "
-            "what it does at {rpm:rpm}, because its rollers hit the teeth so hard. It will be "
-            "noisy, and {cure} suits this speed better.",
+            "This chain runs above the speed of its peak rating. Roller impact reduces its rating "
+            "to {percent:.0f} % of the rating at {rpm:rpm}. It will be noisy, and {cure} suits "
+            "this speed better.",
             percent=100 * rating_kw / peak_kw,
             rpm=round(peak_rpm),
-            cure="a toothed belt" if finest else "a finer pitch with more strands",
+            cure="a toothed belt" if finest else "a smaller pitch with more strands",
         )
 
 
 @rule(
     CAUTION,
-    "Tooth factor without a row",
-    limit="ISO 10823 and the six-step method: the maker's table rates these teeth too.",
+    "Tooth factor that the table cannot confirm",
+    limit="By ISO 10823 and the six-step method, the maker's table also rates this number of "
+    "teeth.",
     source=OWN,
-    remedy="Choose teeth that it rates, or ask the maker.",
+    remedy="Choose a number of teeth that the table rates, or ask the maker.",
 )
 def tooth_factor_unconfirmed(table: str, teeth: int, row_kw: float) -> Messages:
     if not row_kw:
         yield say(
-            "{table} has no rating on {teeth} teeth here, to confirm the formula.",
+            "{table} has no rating on {teeth} teeth at this speed, so it cannot confirm the tooth "
+            "factor.",
             table=table,
             teeth=teeth,
         )
 
 
 _CREDITED = (
-    "The tooth factor credits {teeth} teeth with {scaled:kW} a strand, where {table} gives them "
-    "{row:kW}."
+    "On {teeth} teeth, the tooth factor gives {scaled:kW} per strand, but {table} gives {row:kW}."
 )
 _ROUNDING_KW = 0.005
 
@@ -151,7 +152,8 @@ _ROUNDING_KW = 0.005
 @rule(
     NOTE,
     "Optimistic tooth factor",
-    limit="ISO 10823 and the six-step method: the tooth factor gives no more than the maker's row.",
+    limit="By ISO 10823 and the six-step method, the tooth factor gives no higher a rating than "
+    "the maker's table does.",
     source="The maker's rating table",
 )
 def tooth_factor_optimistic(table: str, teeth: int, scaled_kw: float, row_kw: float) -> Messages:
@@ -162,7 +164,8 @@ def tooth_factor_optimistic(table: str, teeth: int, scaled_kw: float, row_kw: fl
 @rule(
     CAUTION,
     "Pass that depends on the tooth factor",
-    limit="ISO 10823 and the six-step method: the drive also passes on the maker's row.",
+    limit="By ISO 10823 and the six-step method, the drive also passes with the rating that the "
+    "maker's table gives for its teeth.",
     source="The maker's rating table",
     remedy=STRONGER,
 )
@@ -171,20 +174,24 @@ def tooth_factor_decides(
 ) -> Messages:
     for finding in tooth_factor_optimistic(table, teeth, scaled_kw, row_kw):
         if fails_with(utilisation, scaled_kw / row_kw):
-            yield say("{credited} On that figure this drive would fail.", credited=finding.message)
+            yield say(
+                "{credited} With the table's rating, this drive would fail.",
+                credited=finding.message,
+            )
 
 
 @rule(
     NOTE,
     "Temperature outside the method",
-    limit=f"ISO 10823 and the six-step method: {_COLDEST_C:g} to {_HOTTEST_C:g} °C.",
+    limit=f"By ISO 10823 and the six-step method, the temperature is from {_COLDEST_C:g} to "
+    f"{_HOTTEST_C:g} °C.",
     source="ZKL; six-step method",
 )
 def outside_the_methods_temperatures(temperature_c: float) -> Messages:
     if not _COLDEST_C <= temperature_c <= _HOTTEST_C:
         yield say(
-            "This method is meant for {coldest:°C} to {hottest:°C}. SKF's temperature factor is "
-            "applied instead.",
+            "This method is meant for {coldest:°C} to {hottest:°C}. Outside that range, SKF's "
+            "temperature factor is applied.",
             coldest=_COLDEST_C,
             hottest=_HOTTEST_C,
         )

@@ -31,8 +31,8 @@ def unrated(chain: str, teeth: int, rpm: float, rating_kw: float) -> Messages:
 @rule(
     NOTE,
     "More teeth than the table has",
-    limit="The last row is used as a lower bound, if the rating rises with the teeth and the "
-    "table reaches this chain speed. A drive that needs more than that row gets no verdict.",
+    limit="The table's last row is used as a lower bound, if the rating rises with the teeth and "
+    "the table reaches this chain speed. A drive that needs more than that row gets no verdict.",
     source=OWN,
 )
 def lower_bound(table: str, teeth: int, last_row: int) -> Messages:
@@ -55,8 +55,8 @@ def lower_bound(table: str, teeth: int, last_row: int) -> Messages:
 def below_the_table(table: str, rpm: float, first_rpm: float) -> Messages:
     if rpm < first_rpm - 1e-9:
         yield say(
-            "{table} starts at {first:rpm}. Below that the rating is scaled in proportion to "
-            "speed (the six-step method's 10/n rule).",
+            "{table} starts at {first:rpm}. Below that speed, the rating is scaled in proportion "
+            "to speed (the six-step method's 10/n rule).",
             table=table,
             first=first_rpm,
         )
@@ -68,15 +68,14 @@ def below_the_table(table: str, rpm: float, first_rpm: float) -> Messages:
     limit="The rating uses no cell that is in the errata.",
     source=f"{OWN}'s audit of the tables",
 )
-def doubtful_cells(table: str, cells: Sequence[str], evidence: str, lowered: bool) -> Messages:
+def doubtful_cells(table: str, cells: Sequence[str], lowered: bool) -> Messages:
     if cells:
         yield say(
-            "Doubtful {noun} in the text of {table} used here: {cells}. The evidence is "
-            "{evidence}. The {which} figure is used.",
+            "Doubtful {noun} in our copy of {table}: {cells}. The {which} figure is used; see the "
+            "errata.",
             noun="cells" if len(cells) > 1 else "cell",
             table=table,
             cells="; ".join(cells),
-            evidence=evidence,
             which="lower" if lowered else "printed",
         )
 
@@ -90,8 +89,8 @@ def doubtful_cells(table: str, cells: Sequence[str], evidence: str, lowered: boo
 def above_the_equation(rating_kw: float, equation_kw: float, rounding_kw: float) -> Messages:
     if rating_kw > AGREEMENT * equation_kw + rounding_kw:
         yield say(
-            "Interpolating in the table gives {rating:kW} a strand, {percent:-1} % above the "
-            "{equation:kW} of the equation behind it.",
+            "Interpolating in the table gives {rating:kW} per strand. That is {percent:-1} % "
+            "above the {equation:kW} of the ANSI equation, on which the table is based.",
             rating=rating_kw,
             percent=100 * (rating_kw / equation_kw - 1),
             equation=equation_kw,
@@ -101,14 +100,15 @@ def above_the_equation(rating_kw: float, equation_kw: float, rounding_kw: float)
 @rule(
     NOTE,
     "Galling",
-    limit=f"With the ANSI equations: Timken's table gives at least {100 * GALLED:g} % of them.",
+    limit=f"Where the ANSI equations are used, Timken's table gives at least {100 * GALLED:g} % "
+    "of their rating.",
     source=OWN,
 )
 def galling(table: str, printed_kw: float, equation_kw: float) -> Messages:
     if not printed_kw:
         yield say("{table} gives no rating here.", table=table)
     elif printed_kw < GALLED * equation_kw:
-        yield say("{table} gives only {kw:kW} a strand here.", table=table, kw=printed_kw)
+        yield say("{table} gives only {kw:kW} per strand here.", table=table, kw=printed_kw)
 
 
 @rule(
@@ -122,6 +122,6 @@ def doubt_decides(utilisation: float, rating_over_lowest: float) -> Messages:
     if fails_with(utilisation, rating_over_lowest):
         yield say(
             "The rating may be {percent:.0f} % too high, and on the lower figure this drive would "
-            "fail. The working says why.",
+            "fail. The notes under the working give the reason.",
             percent=min(100 * (1 - 1 / rating_over_lowest), 100),
         )

@@ -22,8 +22,8 @@ _, SLOW_M_S, _LAST_COEFFICIENT = tables.bands("timken-speed", "m/s")[-1]
 def safety_factor(breaking_kn: float, pull_kn: float) -> Messages:
     if breaking_kn < LEAST_SAFETY * pull_kn:
         yield say(
-            "The breaking load of {breaking:kN} is only {times:-1} times the pull of {pull:kN}, "
-            "where iwis advises {least}.",
+            "The breaking load of {breaking:kN} is only {times:-1} times the pull of {pull:kN}. "
+            "The chain maker iwis advises at least {least}.",
             breaking=breaking_kn,
             times=breaking_kn / pull_kn,
             pull=pull_kn,
@@ -36,15 +36,15 @@ def safety_factor(breaking_kn: float, pull_kn: float) -> Messages:
     "Safety factor at the peak torque",
     limit=f"The breaking load is at least {LEAST_SAFETY} times the peak pull.",
     source=f"{OWN}, which applies iwis's factor to the peak",
-    remedy="Limit the torque with a soft start, or take a stronger chain.",
+    remedy="Limit the torque with a soft start, or use a stronger chain.",
 )
 def safety_at_the_peak(breaking_kn: float, peak_kn: float) -> Messages:
     if math.isnan(breaking_kn):
         yield say("The peak torque is not checked, because the chain's breaking load is not given.")
     elif breaking_kn < LEAST_SAFETY * peak_kn:
         yield say(
-            "The breaking load is only {times:-1} times the peak pull of {peak:kN}, where iwis "
-            "advises {least}. Repeated peaks could crack the link plates.",
+            "The breaking load is only {times:-1} times the peak pull of {peak:kN}. The chain "
+            "maker iwis advises at least {least}. Repeated peaks could crack the link plates.",
             times=breaking_kn / peak_kn,
             peak=peak_kn,
             least=LEAST_SAFETY,
@@ -56,13 +56,13 @@ def safety_at_the_peak(breaking_kn: float, peak_kn: float) -> Messages:
     "Peak pull",
     limit="The peak pull is at most half of the breaking load.",
     source=OWN,
-    remedy="Limit the torque, or take a stronger chain.",
+    remedy="Limit the torque, or use a stronger chain.",
 )
 def yields(breaking_kn: float, peak_kn: float) -> Messages:
     if peak_kn > MOST_PEAK_PULL * breaking_kn:
         yield say(
-            "The peak pull of {peak:kN} is over half its breaking load of {breaking:kN}, and "
-            "would stretch it permanently.",
+            "The peak pull of {peak:kN} is over half of the breaking load of {breaking:kN}, and "
+            "would stretch the chain permanently.",
             peak=peak_kn,
             breaking=breaking_kn,
         )
@@ -74,12 +74,12 @@ def yields(breaking_kn: float, peak_kn: float) -> Messages:
     limit=f"The tensile strength is at least {strengths.SAFETY_FACTOR:g} times the pull, times "
     "the speed coefficient. This is the verdict of the slow-speed calculator.",
     source="Timken, slow speed calculation and table 4",
-    remedy="Take the next size, or add a strand.",
+    remedy="Use a larger chain, or add a strand.",
 )
 def slow_chain(needed_kn: float, strength_kn: float) -> Messages:
     if needed_kn > strength_kn:
         yield say(
-            "Timken's test of a slow chain asks for a strength of {needed:kN}, and the chain has "
+            "Timken's test of a slow chain asks for a strength of {needed:kN}, but the chain has "
             "only {strength:kN}.",
             needed=needed_kn,
             strength=strength_kn,
@@ -103,7 +103,7 @@ def no_slow_chain(sizes_that_pass: int) -> Messages:
     "Slow chain above its power rating",
     limit="A chain that is sized by Timken's test also transmits no more than its power rating.",
     source=f"{OWN}, with the maker's rating table",
-    remedy="For that, take a larger chain or more teeth.",
+    remedy="For the rated life, use a larger chain or more teeth.",
 )
 def slow_chain_over_its_rating(power_kw: float, rating_kw: float) -> Messages:
     if power_kw > rating_kw:
@@ -134,7 +134,7 @@ def slow_drive(pull_kn: float, speed_m_s: float, strength_kn: float) -> Messages
     if slow_chain(at_the_end * SLOW_M_S / speed_m_s, strength_kn):
         yield say(
             "Timken's test of a slow chain ends at {end:m/s}, and this chain is only a little "
-            "faster. For this pull the test asks for a strength of {needed:kN}, and the chain has "
+            "faster. For this pull the test asks for a strength of {needed:kN}, but the chain has "
             "only {strength:kN}.",
             end=SLOW_M_S,
             needed=at_the_end,
@@ -151,7 +151,7 @@ def slow_drive(pull_kn: float, speed_m_s: float, strength_kn: float) -> Messages
 def slip_fit_link(factor: float) -> Messages:
     if factor < SLIP_FIT_SAFETY:
         yield say(
-            "The safety factor is under the {least:g} that Diamond Chain asks of a slip-fit link, "
-            "so the order has a press-fit one.",
+            "The safety factor is under the {least:g} that Diamond Chain requires for a slip-fit "
+            "connecting link, so the order list has a press-fit link.",
             least=SLIP_FIT_SAFETY,
         )

@@ -19,7 +19,7 @@ _ZKL_RATIO = 3
 @rule(
     FAIL,
     "Teeth the wrong way round",
-    limit="The teeth slow down a duty that slows down, and speed up one that speeds up.",
+    limit="The smaller sprocket is on the faster shaft.",
     source="The ratio",
     remedy="Give the driver's teeth first.",
 )
@@ -33,7 +33,7 @@ def wrong_way_round(z1: int, z2: int, driver_rpm: float, wanted_rpm: float) -> M
 
 
 def speed_miss(z1: int, z2: int, driver_rpm: float, wanted_rpm: float) -> float:
-    """Return the share by which the teeth miss the wanted speed."""
+    """Return the error in the driven speed, as a fraction of the wanted speed."""
     return abs(driven_speed(driver_rpm, z1, z2) / wanted_rpm - 1)
 
 
@@ -48,7 +48,7 @@ def misses_speed(z1: int, z2: int, driver_rpm: float, wanted_rpm: float, most: f
     if speed_miss(z1, z2, driver_rpm, wanted_rpm) > most:
         yield say(
             "These teeth turn the driven shaft at {rpm:rpm}, not the wanted {wanted:rpm}. The "
-            "nearest is {z1}/{z2}.",
+            "nearest teeth are {z1}/{z2}.",
             rpm=driven_speed(driver_rpm, z1, z2),
             wanted=wanted_rpm,
             z1=z1,
@@ -61,7 +61,7 @@ def misses_speed(z1: int, z2: int, driver_rpm: float, wanted_rpm: float, most: f
     "Ratio",
     limit=f"One chain has a ratio of at most {MAX_RATIO}:1.",
     source="SKF, chain wrap and drive ratio",
-    remedy="Use two stages, or leave more of the ratio to a gearbox.",
+    remedy="Use two stages, or use a gearbox for more of the ratio.",
 )
 def too_steep(ratio: float) -> Messages:
     if ratio > MAX_RATIO:
@@ -76,15 +76,16 @@ def too_steep(ratio: float) -> Messages:
 
 @rule(
     CAUTION,
-    "Most teeth",
+    "Maximum number of teeth",
     limit="The large sprocket has at most 120 teeth, or 114 by the six-step method.",
     source="Timken; six-step method",
-    remedy="Take fewer teeth on both sprockets.",
+    remedy="Use fewer teeth on both sprockets.",
 )
 def too_many(teeth: int, most: int) -> Messages:
     if teeth > most:
         yield say(
-            "A worn chain soon climbs {teeth} teeth; keep to {most} or fewer.",
+            "A worn chain soon rides up on a sprocket of {teeth} teeth. The advised maximum is "
+            "{most}.",
             teeth=teeth,
             most=most,
         )
@@ -92,7 +93,7 @@ def too_many(teeth: int, most: int) -> Messages:
 
 @rule(
     CAUTION,
-    "Fewest teeth",
+    "Minimum number of teeth",
     limit=f"A sprocket that carries power has at least {FEWEST_TEETH} teeth.",
     source="SKF table 5",
     remedy=f"Use at least {FEWEST_TEETH} teeth.",
@@ -101,7 +102,7 @@ def too_few(teeth: int) -> Messages:
     if teeth < FEWEST_TEETH:
         yield say(
             "On {teeth} teeth the chain's speed varies by {percent:%} at every tooth, and its "
-            "joints turn far under load.",
+            "joints turn through a large angle under load.",
             teeth=teeth,
             percent=100 * speed_variation(teeth),
         )
@@ -111,8 +112,8 @@ def too_few(teeth: int) -> Messages:
     CAUTION,
     "Teeth for a tooth form",
     limit=f"A sprocket that is drawn has at least {_FEWEST_FOR_A_FORM} teeth.",
-    source="SKF table 4, whose smallest sprocket has so many",
-    remedy="Use it only to turn something slowly by hand.",
+    source="SKF table 4, whose smallest sprocket has that number",
+    remedy="Use this sprocket only to turn something slowly by hand.",
 )
 def below_the_tooth_forms(teeth: int) -> Messages:
     if teeth < _FEWEST_FOR_A_FORM:
@@ -129,12 +130,12 @@ def below_the_tooth_forms(teeth: int) -> Messages:
     "Few teeth at speed",
     limit=f"Above {_FAST_M_S} m/s, the small sprocket has at least {_FEWEST_AT_SPEED} teeth.",
     source=OWN,
-    remedy=f"Take at least {_FEWEST_AT_SPEED}, with a finer pitch if there is no room.",
+    remedy=f"Use at least {_FEWEST_AT_SPEED} teeth, with a smaller pitch if space is limited.",
 )
 def few_at_speed(teeth: int, speed_m_s: float) -> Messages:
     if teeth < _FEWEST_AT_SPEED and speed_m_s > _FAST_M_S:
         yield say(
-            "At {speed:m/s}, the chain will hammer on only {teeth} teeth.",
+            "At {speed:m/s}, the rollers will strike a sprocket of only {teeth} teeth very hard.",
             speed=speed_m_s,
             teeth=teeth,
         )
@@ -150,7 +151,8 @@ def few_at_speed(teeth: int, speed_m_s: float) -> Messages:
 def rough(teeth: int) -> Messages:
     if teeth < SMOOTH_TEETH:
         yield say(
-            "{teeth} teeth run rougher and wear faster than {smooth} or more.",
+            "A sprocket of {teeth} teeth runs less smoothly and wears faster than one of {smooth} "
+            "or more.",
             teeth=teeth,
             smooth=SMOOTH_TEETH,
         )
@@ -158,8 +160,8 @@ def rough(teeth: int) -> Messages:
 
 @rule(
     NOTE,
-    "Teeth in all",
-    limit=f"The two sprockets have {TEETH_IN_ALL} teeth together.",
+    "Total number of teeth",
+    limit=f"The two sprockets have at least {TEETH_IN_ALL} teeth together.",
     source="SKF, sprocket selection",
 )
 def few_in_all(z1: int, z2: int) -> Messages:
@@ -184,7 +186,7 @@ def both_even(z1: int, z2: int) -> Messages:
 @rule(
     NOTE,
     "Ratio by ISO 10823",
-    limit=f"ISO 10823: the ratio is at most {_ZKL_RATIO}:1.",
+    limit=f"By ISO 10823, the ratio is at most {_ZKL_RATIO}:1.",
     source="ZKL",
 )
 def beyond_zkls_graph(ratio: float) -> Messages:
@@ -195,13 +197,14 @@ def beyond_zkls_graph(ratio: float) -> Messages:
 @rule(
     NOTE,
     "Teeth by the six-step method",
-    limit=f"Six-step method: {IDEAL_TEETH} hardened teeth for shock loads or high speed.",
+    limit=f"By the six-step method, the small sprocket has at least {IDEAL_TEETH} hardened teeth "
+    "for shock loads or high speed.",
     source="Six-step method",
 )
 def six_step_teeth(teeth: int, fast: bool, shock: bool) -> Messages:
     if teeth < IDEAL_TEETH and (fast or shock):
         yield say(
-            "{case} this method advises at least {least} teeth, hardened.",
+            "{case} this method advises at least {least} hardened teeth.",
             case="At high speed" if fast else "For shock loads",
             least=IDEAL_TEETH,
         )

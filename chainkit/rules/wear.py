@@ -47,7 +47,7 @@ def percent(value: float, *others: float) -> Apart:
 
 
 def length_at(new_mm: float, limit_pct: float) -> float:
-    """Return what a stretch of chain measures at an elongation."""
+    """Return what a section of chain measures at an elongation."""
     return new_mm * (1 + limit_pct / 100)
 
 
@@ -67,7 +67,10 @@ def _reached(elongation_pct: float, limit_pct: float) -> bool:
 )
 def tighter_than_the_table(slack_pct: float, least_pct: float) -> Messages:
     if slack_pct < least_pct:
-        yield say("Timken's rule is tighter here than its table, which looks only at the angle.")
+        yield say(
+            "Here Timken's rule gives less slack than its table, because the table considers only "
+            "the angle."
+        )
 
 
 @rule(
@@ -75,7 +78,7 @@ def tighter_than_the_table(slack_pct: float, least_pct: float) -> Messages:
     "Long free span",
     limit=f"A span without support is at most {_GUIDED_SPAN_MM} mm long.",
     source=OWN,
-    remedy="Carry it on guides or idlers, and set the slack in the stretch that hangs free.",
+    remedy="Support the span on guides or idlers, and set the slack in the part that hangs free.",
 )
 def needs_guides(span_mm: float) -> Messages:
     if span_mm > _GUIDED_SPAN_MM:
@@ -91,12 +94,12 @@ def needs_guides(span_mm: float) -> Messages:
     f"{tables.single('wear-most'):g} %. On fixed centres it is also under "
     f"{tables.single('wear-fixed-centres'):g} %, and for sealed chain under {SEALED_PCT:g} %.",
     source=f"Diamond Chain; {SEALED_SOURCE}",
-    remedy="Replace it.",
+    remedy="Replace the chain.",
 )
 def worn_out(elongation_pct: float, limit_pct: float) -> Messages:
     if _reached(elongation_pct, limit_pct):
         yield say(
-            "It has grown {grown}, against a limit of {limit}.",
+            "The elongation is {grown}, and the limit is {limit}.",
             grown=percent(elongation_pct, limit_pct),
             limit=percent(limit_pct, elongation_pct),
         )
@@ -114,10 +117,10 @@ def _rings(elongation_pct: float, new_mm: float) -> Messages:
 @rule(
     CAUTION,
     "Chain that is worn out if it is sealed",
-    limit=f"A motorcycle, kart or scooter chain has grown less than {SEALED_PCT:g} %. Its name "
+    limit=f"A motorcycle, kart or scooter chain has an elongation under {SEALED_PCT:g} %. Its name "
     "does not always say that it is sealed.",
     source=SEALED_SOURCE,
-    remedy="If it is sealed, replace it now.",
+    remedy="If the chain is sealed, replace it now.",
 )
 def worn_if_sealed(elongation_pct: float, new_mm: float) -> Messages:
     if _reached(elongation_pct, SEALED_PCT):
@@ -138,7 +141,7 @@ def may_be_sealed(elongation_pct: float, limit_pct: float, new_mm: float) -> Mes
 def _cycle_advice(elongation_pct: float, new_mm: float) -> Messages:
     yield say(
         "Cycle chain is replaced at {least:g} to {most:g} %, before it wears the sprockets (cycle "
-        "dealers' advice). On this stretch, that is {short} to {long}.",
+        "dealers' advice). Over the measured pitches, that is {short} to {long}.",
         least=CYCLE_PCT,
         most=_CYCLE_LATEST_PCT,
         short=_reading_at(new_mm, CYCLE_PCT, elongation_pct),
@@ -149,7 +152,7 @@ def _cycle_advice(elongation_pct: float, new_mm: float) -> Messages:
 @rule(
     CAUTION,
     "Worn cycle chain",
-    limit=f"A cycle chain has grown less than {CYCLE_PCT:g} %. Dealers replace it at "
+    limit=f"A cycle chain has an elongation under {CYCLE_PCT:g} %. Dealers replace it at "
     f"{CYCLE_PCT:g} to {_CYCLE_LATEST_PCT:g} %, long before the limit for industrial chain.",
     source=_CYCLE_SOURCE,
     remedy="On a cycle, replace it now.",
@@ -172,7 +175,7 @@ def cycle_chain(elongation_pct: float, new_mm: float) -> Messages:
 
 @rule(
     NOTE,
-    "Short measured stretch",
+    "Short measured length",
     limit=f"Wear is measured over at least {_SHORT_STRETCH_MM} mm.",
     source=OWN,
     remedy="Measure more pitches.",
@@ -180,7 +183,8 @@ def cycle_chain(elongation_pct: float, new_mm: float) -> Messages:
 def short_stretch(new_mm: float) -> Messages:
     if new_mm < _SHORT_STRETCH_MM:
         yield say(
-            "On so short a stretch, an error of {reading:mm} is {error:%}.",
+            "Over such a short length, a reading error of {reading:mm} changes the elongation by "
+            "{error:%}.",
             reading=_READING_MM,
             error=100 * _READING_MM / new_mm,
         )
@@ -188,9 +192,9 @@ def short_stretch(new_mm: float) -> Messages:
 
 @rule(
     CAUTION,
-    "Short stretch that is near its limit",
-    limit=f"A stretch under {_SHORT_STRETCH_MM} mm is at least {_READING_MM} mm from its limit, "
-    "so that an error in the reading cannot change the verdict.",
+    "Short measured length that is near its limit",
+    limit=f"A measured length under {_SHORT_STRETCH_MM} mm is at least {_READING_MM} mm from its "
+    "limit, so that an error in the reading cannot change the verdict.",
     source=OWN,
     remedy=short_stretch.remedy,
 )

@@ -1,4 +1,4 @@
-"""A sprocket's true outline and dimensions, its DXF and SVG files, and the wheels in stock."""
+"""A sprocket's true outline and dimensions, its DXF and SVG files, and the sprockets in stock."""
 
 from ..parts.stock import StockSprocket, stock
 from .wheel import Sprocket, of_drive, sprocket

@@ -32,7 +32,7 @@ from .edges import point_along, svg_commands
 from .loop import Loop, Threaded
 from .teeth import some_teeth
 
-_SECTORS = 8  # a wheel is written as one sector and its copies
+_SECTORS = 8  # a sprocket is written as one sector and its copies
 _FINEST_PITCH_PX = 1.5  # below this the links could not be told apart
 
 
@@ -60,7 +60,7 @@ def wheel(chain: Chain, teeth: int, fill: str = STEEL) -> list[Shape]:
 
 
 def shaft(radius: float, pixel_mm: float) -> list[Shape]:
-    """Return a hub with a keyed bore, which also shows that a wheel turns."""
+    """Return a hub with a keyed bore, which also shows that a sprocket turns."""
     key = f"M0 {-radius / 8:.2f}h{0.8 * radius:.2f}v{radius / 4:.2f}H0"
     return [
         Circle((0, 0), radius, Pen(SLATE, pixel_mm)),
@@ -120,7 +120,7 @@ def flipped(point: Point) -> Point:
 
 
 def chain_and_wheels(chain: Chain, loop: Loop, view: View, sag: float = 0) -> Group:
-    """Return a loop with true teeth, each wheel turned so that the rollers lie in its gaps."""
+    """Return a loop with true teeth, each sprocket turned so that the rollers lie in its gaps."""
     chain, pixel = drawable(chain), 1 / view.scale
     threaded = Threaded(loop, 2 * round(loop.pitches / 2), sag)
     shapes: list[Shape] = []

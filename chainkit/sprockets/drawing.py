@@ -30,7 +30,7 @@ from . import artwork
 from .edges import svg_commands, turned
 from .teeth import some_teeth, tip_diameter
 
-_RADIUS, _CENTRE = 112, (126, 150)  # of the whole wheel's tips, on the drawing
+_RADIUS, _CENTRE = 112, (126, 150)  # of the whole sprocket's tips, on the drawing
 _SEAT, _PITCH_PX = (362, 96), 96  # the roller's centre, and the pitch, in the close view
 
 

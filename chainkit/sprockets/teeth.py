@@ -81,7 +81,7 @@ def tooth(chain: Chain, teeth: int) -> list[Edge]:
 
 
 def some_teeth(chain: Chain, teeth: int, count: int) -> list[Edge]:
-    """Return the first teeth of a wheel."""
+    """Return the first teeth of a sprocket."""
     one = tooth(chain, teeth)
     return [edge.turned(2 * math.pi * i / teeth) for i in range(count) for edge in one]
 

@@ -23,7 +23,7 @@ from . import artwork, drawing, files
 from .teeth import some_teeth, tip_diameter
 
 TEETH = Range(6, 150, "teeth", whole=True)
-CHECK_IT = "From secondary sources, not the standard. Check it before cutting."
+CHECK_IT = "The tooth form is from secondary sources. Check it before cutting."
 _FINEST_TURN = math.radians(2)  # between the points of an outline
 
 
@@ -35,14 +35,14 @@ class Sprocket(Judged):
     """
 
     chain: Chain  #: The chain that it is for.
-    teeth: int  #: Its teeth.
+    teeth: int  #: The number of teeth.
     pitch_diameter_mm: float  #: Through the centres of the seated rollers.
-    root_diameter_mm: float  #: That less one roller. The ANSI gap clears it by a little.
+    root_diameter_mm: float  #: The pitch diameter less one roller. An ANSI gap is deeper.
     tip_diameter_mm: float  #: Over the teeth, as drawn. For space, take ``outside_diameter``.
     over_pins_mm: float  #: Over two pins of the roller's size, in the most nearly opposite gaps.
     tooth_width_mm: float  #: The thickness of one row of teeth.
     rim_width_mm: float | None  #: Over all the rows; None where their spacing is not listed.
-    max_hub_mm: float  #: The diameter of the largest hub that the chain's plates clear.
+    max_hub_mm: float  #: The diameter of the largest hub that the link plates clear.
     bore_mm: float | None  #: The plain bore that its files have, if any.
     findings: tuple[Finding, ...] = field(repr=False)
 
@@ -57,7 +57,7 @@ class Sprocket(Judged):
         return "ISO 606" if self.chain.standard == "bs" else "ANSI"
 
     def outline(self) -> list[tuple[float, float]]:
-        """Return (x, y) in mm, anticlockwise round the wheel and back to the first point.
+        """Return (x, y) in mm, anticlockwise round the sprocket and back to the first point.
 
         It starts at the bottom of a gap that is centred on the +x axis.
         """
@@ -98,7 +98,7 @@ class Sprocket(Judged):
             "Root diameter": self.root_diameter_mm,
             "Tip diameter, as drawn": self.tip_diameter_mm,
             "Outside diameter, to allow for space and guards": max(outside, self.tip_diameter_mm),
-            "Caliper diameter, between the gaps' bottoms": geometry.caliper_diameter(
+            "Caliper diameter, across the tooth gaps": geometry.caliper_diameter(
                 self.chain, self.teeth
             ),
             f"Over two pins of {show(self.chain.roller_mm, 'mm', 1)}": self.over_pins_mm,
@@ -108,7 +108,7 @@ class Sprocket(Judged):
         }
         rows = [[name, show(mm, "mm", 1) if mm else "not listed"] for name, mm in sizes.items()]
         bore = show(self.max_hub_mm / HUB_PER_BORE, "mm")
-        rows.append(["Largest bore if it is made, by this book's rule", bore])
+        rows.append(["Largest bore if made to order, by this book's rule", bore])
         title = f"{self.teeth} teeth for {self.chain}, {self.form} form"
         return [
             *([] if self.passes else [verdict(self.findings, "")]),
@@ -136,7 +136,7 @@ def _findings(chain: Chain, teeth: int, bore_mm: float | None) -> Iterator[Findi
 def sprocket(chain: str | Chain, teeth: int, bore_mm: float | None = None) -> Sprocket:
     """Work out a sprocket of 6 to 150 teeth for any standard chain.
 
-    For a ``Drive``'s two wheels, see ``of_drive``.
+    For a ``Drive``'s two sprockets, see ``of_drive``.
 
     ISO 606 allows a range of gaps and tips, and this takes the middle of each.
 

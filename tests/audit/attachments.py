@@ -34,7 +34,9 @@ def within_a_row(row):
         yield fault(row, "pin diameter", row["pin_mm"], pin, "mm", "the base chain")
     if row["one_kg"] and differs(row["two_kg"], 2 * float(row["one_kg"]), 0.02):
         twice = f"{2 * float(row['one_kg']):g}"
-        yield fault(row, "mass of two tabs", row["two_kg"], twice, "kg", "twice that of one")
+        yield fault(
+            row, "mass of two tabs", row["two_kg"], twice, "kg", "twice the mass of one tab"
+        )
     if row["across_mm"]:
         assert float(row["across_mm"]) + float(row["hole_mm"]) < float(row["overall_mm"]), row
     if row["top_mm"]:
@@ -42,7 +44,7 @@ def within_a_row(row):
     # Timken's narrow double-pitch tabs are all three quarters of the pitch.
     width = row["width_mm"] if row["chain"].startswith("C") else ""
     if width and differs(width, 0.75 * pitch, 0.005):
-        yield fault(row, "tab width", width, 0.75 * pitch, "mm", "the other sizes' pattern")
+        yield fault(row, "tab width", width, 0.75 * pitch, "mm", "the pattern of the other sizes")
 
 
 def between_makers(rows):

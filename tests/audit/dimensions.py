@@ -46,7 +46,7 @@ def strengths(source, row):
     """Yield a finding if a chain's average strength does not exceed its minimum."""
     least, mean = row["min_tensile_kn"], row["average_tensile_kn"]
     if mean and float(mean) <= float(least):
-        evidence = "the average in the same row, which a minimum must stay below"
+        evidence = "the average strength in the same row, which must be above the minimum"
         name, unsafe = "minimum breaking load", float(mean) < float(least)
         yield finding(
             "dimension", source, name, least, mean, "kN", evidence, unsafe, chain=row["name"]
@@ -94,7 +94,12 @@ def chains():
         yield from against(source, name, key, row["metric"], metric, "its inch figure", 0.002)
         if name in CHAINS:
             yield from against(
-                source, name, key, f"{metric:.2f}", CHAINS[name][key], "SKF's make of it"
+                source,
+                name,
+                key,
+                f"{metric:.2f}",
+                CHAINS[name][key],
+                "SKF's chain of the same size",
             )
 
 

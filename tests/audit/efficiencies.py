@@ -11,6 +11,9 @@ def audit():
         if row["part"] == "gearbox":
             expected = float(rows[f"{name[:-1]}1"]["low"]) ** int(row["stages"])
             if differs(row["low"], expected, 0):
-                source, evidence = row["source"].split(" ", 1), "one stage's, multiplied"
+                source, evidence = (
+                    row["source"].split(" ", 1),
+                    "the efficiency of one stage, applied for each stage",
+                )
                 what = f"efficiency: {row['label'].lower()}"
                 yield finding("statement", source, what, row["low"], expected, "", evidence)

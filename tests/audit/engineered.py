@@ -52,7 +52,7 @@ def proportions(row):
         if number(row["mass_kg_m"]) < plates * LB_FT:
             evidence = (
                 f"it reads {row['mass_lb_ft']} lb/ft, "
-                f"but its plates alone weigh about {plates:.1f} lb/ft"
+                f"but its link plates alone weigh about {plates:.1f} lb/ft"
             )
             yield fault(row, "mass", "", "", "", evidence, True)
 

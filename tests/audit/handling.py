@@ -53,7 +53,13 @@ def products():
         for row, plates in size:
             source, printed = row["source"].split(", ", 1), row["min_tensile_kn"]
             yield from against(
-                source, row["name"], KEYS[4], printed, a_plate * plates, "its lacing", 0.07
+                source,
+                row["name"],
+                KEYS[4],
+                printed,
+                a_plate * plates,
+                "its number of link plates",
+                0.07,
             )
 
 
@@ -98,7 +104,7 @@ def timken():
                 row["inch"],
                 shipped,
                 unit,
-                "the table used here",
+                "the table that this book uses",
                 unsafe,
                 chain=name,
             )

@@ -72,7 +72,10 @@ def above_the_impact_curve(entry, table):
     """Yield the BS cells that promise more than the rest of their table lets the rollers take."""
     size, source = entry["size"], entry["table"].split(" ", 1)
     multiple = impact_multiple(size, table)
-    evidence = f"its table's falling side, which is {multiple:.2f} times the ANSI impact equation"
+    evidence = (
+        f"the table's other high-speed ratings, which are {multiple:.2f} times the ANSI impact "
+        "equation"
+    )
     for (z, n), text in table.items():
         most, place = multiple * impact_kw(size, z, n), {"chain": size, "teeth": z, "rpm": n}
         if float(text) > (1 + IMPACT_TOLERANCE) * most + 0.011:

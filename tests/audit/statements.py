@@ -5,7 +5,7 @@ from math import pi, tan
 from .common import HP, LBF, finding
 
 FT, LB = 0.3048, 0.45359237
-DEFINED = "the units' definitions"
+DEFINED = "the definitions of the units"
 # (publication, table), quantity, printed, expected, unit, evidence, whether too low is the danger
 FIGURES = [
     (("SKF", "example"), "104 pitches of 20B", "3303.0", 104 * 31.75, "mm", "104 × 31.75", None),
@@ -91,7 +91,7 @@ FIGURES = [
         "60.24",
         8 * 6.51,
         "kN",
-        "8 × 6.51 kN; the text multiplies the speed",
+        "8 × 6.51 kN; the text multiplies the speed instead of the pull",
         None,
     ),
     (("Timken", "table 32"), "pitch of no. 50", "15.310", 0.625 * 25.4, "mm", "0.625 in", None),
@@ -122,25 +122,25 @@ REMARKS = [
     (
         ("Timken", "conveyor steps 3 and 4"),
         "metric formulas",
-        "they omit g, so kg/m gives a pull 9.81 times too small",
+        "the formulas omit g, so kg/m gives a pull 9.81 times too small",
         True,
     ),
     (
         ("Timken", "conveyor step 3"),
         "inclined formulas",
-        "they give the net pull, which on a steep slope is below the greatest tension",
+        "the formulas give the net pull, which on a steep slope is below the greatest tension",
         True,
     ),
     (
         ("SKF", "H and BH chains, table 1"),
         "offset links",
-        "its footnote offers them; part A says heavy chain has none",
+        "the footnote offers offset links, but part A says that heavy chain has none",
         False,
     ),
     (
         ("SKF", "formula 5.1"),
         "pitch diameter formula",
-        "it is garbled; the example's diameters follow p / sin(180°/z)",
+        "the formula is unreadable; the example's diameters follow p / sin(180°/z)",
         False,
     ),
     (
@@ -152,8 +152,8 @@ REMARKS = [
     (
         ("SKF", "formula 3.2"),
         "overhung load factor",
-        "its bands skip 13 and 19 teeth, so each takes the higher factor beside it; SEW-Eurodrive "
-        "also has 1.25 for 19",
+        "its bands skip 13 and 19 teeth, so this book gives each the higher of the two nearest "
+        "factors; SEW-Eurodrive also has 1.25 for 19",
         True,
     ),
     (
@@ -190,37 +190,38 @@ REMARKS = [
         ("Timken", "rating tables"),
         "lubrication types",
         "the hp and kW tables differ on the column at which each type starts, so the stricter is "
-        "used; those of 80H, 120 and 120H give no limits",
+        "used; the tables for 80H, 120 and 120H give no limits",
         True,
     ),
     (
         ("SKF", "plated chains"),
         "nickel in rain",
-        "one page recommends it, and the plating table rates it as only marginal",
+        "one page recommends nickel plating, but the plating table rates it as only marginal",
         True,
     ),
     (
         ("Timken", "table 68"),
         "standard rollers",
-        "they are given the same lengths and speeds as large rollers, where less is surely meant",
+        "the table gives them the same lengths and speeds as large rollers; lower limits are "
+        "probably meant",
         False,
     ),
     (
         ("SKF", "connecting links"),
         "no. 80",
-        "it has a spring clip, where Timken's has a cotter, so the order list names both",
+        "SKF's link has a spring clip and Timken's has a cotter, so the order list names both",
         False,
     ),
     (
         ("Timken", "tables 12 and 13"),
         "hp ratings of 100 and 120",
-        "they are missing, so kW tables 35 and 36 are used",
+        "these tables are missing, so kW tables 35 and 36 are used",
         False,
     ),
     (
         ("Timken", "tables 20 and 36"),
         "last rows of 80H and 120",
-        "they break off at 40 and 28 teeth, so the rest has no rating",
+        "the tables stop at 40 and 28 teeth, so larger sprockets have no rating",
         False,
     ),
 ]

@@ -21,7 +21,7 @@ from .released_arguments import Multiple, given_peak, given_power, read_ratio_as
 CONDITIONS = {
     "frequent-starts": "Frequent starts",
     "poor-lubrication": "Poor lubrication",
-    "short-centres": "Centres under 30 pitches",
+    "short-centres": "Centre distance under 30 pitches",
     "many-sprockets": "More than two sprockets",
     "reversing": "Reversing load",
     "varying-load": "Strongly varying load",
@@ -30,7 +30,7 @@ LUBRICATIONS = {"manual": "Manual or drip feed", "bath": "Oil bath or disc", "pu
 ASSUMED_CENTRES = 40  # pitches, as in SKF's example
 
 
-# The headings under which a panel folds these inputs away
+# The headings under which a calculator folds these inputs away
 MACHINE, PLACE, FACTORS = "The machine", "The place", "The method and its factors"
 _since_1_1 = partial(declared, since=2)
 
@@ -45,13 +45,13 @@ def _conditions(words: object) -> tuple[str, ...]:
 @with_help
 @dataclass(frozen=True)
 class Duty(Recorded):
-    """The job for a drive. Numbers may also be text with a unit.
+    """What a drive has to do. Numbers may also be text with a unit.
 
-    Give the power or one torque, and the driven speed or the ``ratio``, which is the driver's
-    speed over it. ``check`` can do without either. ``load`` may be a machine's name, and
-    ``centres_mm`` a text such as ``"20 pitches"``. A DataFrame's row goes in as ``Duty(**row)``: a
-    blank cell is not given. ``conditions`` are any of frequent-starts, poor-lubrication,
-    short-centres, many-sprockets, reversing and varying-load.
+    Give the power or one torque, and the driven speed or the ``ratio``, which is the driver speed
+    divided by the driven speed. ``check`` can do without either. ``load`` may be a machine's name,
+    and ``centres_mm`` a text such as ``"20 pitches"``. A DataFrame's row goes in as
+    ``Duty(**row)``: a blank cell is not given. ``conditions`` are any of frequent-starts,
+    poor-lubrication, short-centres, many-sprockets, reversing and varying-load.
 
     >>> round(Duty("10 hp", "1 450", 500).power_kw, 3)
     7.457
@@ -60,13 +60,13 @@ class Duty(Recorded):
     (5.03, 320.0, 'heavy')
     """
 
-    #: Power to transmit; the motor's plate value if the demand is unknown.
+    #: Power to transmit; the motor's nameplate power if the demand is unknown.
     power_kw: float | None = declared(
         "power",
         "Power",
         POWER,
         if_empty="from the torque",
-        help="Power (kW); or give a torque. Without either, check finds the most",
+        help="Power (kW); or give a torque. Without either, check finds the maximum power",
     )
     driver_rpm: float = declared("driver_rpm", "Driver speed", RPM)  #: Speed of the driving shaft.
     #: Wanted speed of the driven shaft.
@@ -75,7 +75,7 @@ class Duty(Recorded):
         "Driven speed",
         RPM,
         if_empty="from the ratio",
-        help="Wanted driven speed (rpm); or give --ratio. check can do without",
+        help="Wanted driven speed (rpm); or give --ratio. Optional for check",
     )
     #: ``"uniform"``, ``"moderate"`` or ``"heavy"``.
     load: str = declared(
@@ -86,18 +86,20 @@ class Duty(Recorded):
         help=f"{', '.join(LOADS)}, or a machine's name; default uniform",
     )
     #: ``"electric"``, ``"engine-hydraulic"``, ``"engine-mechanical"``, or
-    #: ``"engine-mechanical-6"`` for six or more cylinders. For a line shaft, what turns it.
+    #: ``"engine-mechanical-6"`` for six or more cylinders. For a line shaft, give what turns that
+    #: shaft.
     prime_mover: str = declared(
         "prime_mover",
         "Driven by",
         PRIME_MOVERS,
         "electric",
         group=MACHINE,
-        help=f"{', '.join(PRIME_MOVERS)}; default electric. For a line shaft, what turns it",
+        help=f"{', '.join(PRIME_MOVERS)}; default electric. For a line shaft, give what turns "
+        "that shaft",
     )
     #: Temperature at the chain.
     temperature_c: float = declared("temperature", "Temperature", TEMPERATURE, 20, group=MACHINE)
-    #: Wanted shaft centres; 40 pitches if not given.
+    #: Wanted centre distance; 40 pitches if not given.
     centres_mm: float | None = declared(
         "centres",
         "Centre distance",
@@ -105,7 +107,7 @@ class Duty(Recorded):
         if_empty=f"{ASSUMED_CENTRES} pitches",
         as_typed=IN_PITCHES,
         group=PLACE,
-        help=f"Shaft centres (mm), or such as '20 pitches'; default {ASSUMED_CENTRES} pitches",
+        help=f"Centre distance (mm), or such as '20 pitches'; default {ASSUMED_CENTRES} pitches",
     )
     #: Room along the centre line, over both sprockets' teeth.
     max_space_mm: float | None = declared(
@@ -130,10 +132,10 @@ class Duty(Recorded):
     ratio_tolerance_pct: float = declared(
         "ratio_tolerance", "Tolerance on driven speed", Range(0, 25, "%"), 3, group=FACTORS
     )
-    #: Add two pitches for a jockey (tensioner) sprocket.
+    #: Add two pitches for an idler sprocket.
     jockey: bool = declared("jockey", "Idler sprocket", SWITCH, False, group=PLACE)
     _: KW_ONLY
-    #: The driven machine. The worst class that it could mean counts, unless ``load`` is worse.
+    #: The driven machine. Its most severe load class is used, unless ``load`` is more severe.
     machine: str | None = _since_1_1(
         "machine",
         "Driven machine",
@@ -141,11 +143,11 @@ class Duty(Recorded):
         if_empty="such as hammer mill",
         group=MACHINE,
     )
-    #: The driver's torque, if it was given for the power.
+    #: The input torque, if it was given instead of the power.
     torque_nm: float | None = _since_1_1(
         "torque", "Input torque, instead of power", TORQUE, if_empty="not used", group=MACHINE
     )
-    #: The driven shaft's torque, if it was given for the power.
+    #: The output torque, if it was given instead of the power.
     driven_torque_nm: float | None = _since_1_1(
         "driven_torque",
         "Output torque, instead of power",
@@ -153,7 +155,7 @@ class Duty(Recorded):
         if_empty="not used",
         group=MACHINE,
     )
-    #: The most torque on the driver, as at a start or a jam. ``"4x"`` is a multiple, and stays
+    #: The peak input torque, as at a start or a jam. ``"4x"`` is a multiple, and stays
     #: one when ``dataclasses.replace`` changes the power or the speed.
     peak_torque_nm: float | None = _since_1_1(
         "peak_torque",
@@ -162,11 +164,11 @@ class Duty(Recorded):
         if_empty="none, or such as 4x",
         as_typed=duty_inputs.AS_A_MULTIPLE,
         group=MACHINE,
-        help="The most torque on the driver (N·m), or a multiple such as 4x",
+        help="Peak input torque (N·m), or a multiple such as 4x",
     )
-    #: Wanted centres in pitches, in place of ``centres_mm``.
+    #: Wanted centre distance in pitches, in place of ``centres_mm``.
     centres_pitches: float | None = None
-    #: The length is rounded down where the centres would exceed this.
+    #: The length is rounded down where the centre distance would exceed this.
     max_centres_mm: float | None = _since_1_1(
         "max_centres", "Maximum centre distance", LENGTH, if_empty="no limit", group=PLACE
     )
@@ -174,15 +176,15 @@ class Duty(Recorded):
     driver_shaft_mm: float | None = _since_1_1(
         "driver_shaft", "Driver shaft", LENGTH, if_empty="not checked", group=PLACE
     )
-    #: The driven shaft's.
+    #: The driven shaft's diameter.
     driven_shaft_mm: float | None = _since_1_1(
         "driven_shaft", "Driven shaft", LENGTH, if_empty="not checked", group=PLACE
     )
-    #: The shafts cannot move from the centres. The search then looks for a chain that fits them.
+    #: The shafts cannot move. The search then looks for a chain that fits the centre distance.
     fixed_centres: bool = declared(
         "fixed_centres", "Fixed centres", SWITCH, False, group=PLACE, since=3
     )
-    #: The best that the drive will get: ``"manual"``, ``"bath"`` or ``"pump"``. A drive that needs
+    #: The best lubrication available: ``"manual"``, ``"bath"`` or ``"pump"``. A drive that needs
     #: more fails. If it is not given, the drive is taken to get whatever it needs.
     lubrication: str | None = declared(
         "lubrication",
@@ -192,7 +194,8 @@ class Duty(Recorded):
         since=4,
         help="The best lubrication that the drive will get: manual, bath or pump",
     )
-    #: Given, the driver's speed over the driven one. Read, the faster speed over the slower one.
+    #: As an argument, it is the driver speed divided by the driven speed. As an attribute, it is
+    #: the faster speed divided by the slower speed.
     ratio: InitVar[float | str | None] = None
     # What was worked out, not given: see released_arguments.py.
     _multiple: InitVar[Multiple | None] = None
@@ -240,10 +243,10 @@ class Duty(Recorded):
     def _check_centres(self) -> None:
         wanted, most = self.centres_mm, self.max_centres_mm
         if self.fixed_centres and not wanted:
-            raise ChainError("The centres are fixed, so give them, as a length.")
+            raise ChainError("With fixed centres, give the centre distance as a length.")
         if wanted and most and wanted > most:
             raise ChainError(
-                f"The centres are {show(wanted, 'mm')}; they must not exceed the greatest centres, "
+                f"The centre distance is {show(wanted, 'mm')}; it must not exceed the maximum, "
                 f"{show(most, 'mm')}."
             )
 

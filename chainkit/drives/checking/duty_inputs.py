@@ -16,7 +16,7 @@ _OTHER_WORDS = {"smooth": "uniform", "steady": "uniform", "medium": "moderate"}
 
 
 def driven_speed(driver_rpm: float, driven_rpm: object, ratio: object) -> float | None:
-    """Return the wanted speed, from itself or from the driver's speed over it."""
+    """Return the wanted driven speed: as given, or calculated from the ratio."""
     if ratio is None:
         return RPM.read_optional("driven_rpm", driven_rpm)
     if driven_rpm is not None:
@@ -25,7 +25,7 @@ def driven_speed(driver_rpm: float, driven_rpm: object, ratio: object) -> float 
 
 
 def power(power_kw: float | None, *shafts: tuple[float | None, float | None]) -> float | None:
-    """Return the power, from itself or from a shaft's (torque, speed). They must agree."""
+    """Return the power: as given, or from a shaft's (torque, speed). Any two must agree."""
     found = [mechanics.power(torque, rpm) for torque, rpm in shafts if torque and rpm]
     found = [POWER.read("The power for this torque", kw) for kw in found]
     if power_kw is not None:
@@ -33,13 +33,13 @@ def power(power_kw: float | None, *shafts: tuple[float | None, float | None]) ->
     if any(not math.isclose(kw, found[0]) for kw in found):
         powers = " and ".join(show(kw, "kW") for kw in found)
         raise ChainError(
-            f"Give the power or one torque, and leave the rest empty: they are {powers}."
+            f"Give the power or one torque, and leave the rest empty. These inputs give {powers}."
         )
     return found[0] if found else None
 
 
 def peak_torque(peak: object, power_kw: float | None, driver_rpm: float) -> float | None:
-    """Return the driver's peak torque, from itself or from a multiple of the running torque."""
+    """Return the peak input torque: as given, or as a multiple of the running torque."""
     if peak is None:
         return None
     running = None if power_kw is None else mechanics.torque(power_kw, driver_rpm)
@@ -71,7 +71,7 @@ def load_class(load: object, machine: object) -> tuple[str, str | None]:
 
 
 def centres(mm: object, pitches: object) -> tuple[object, float | None]:
-    """Return the centres in mm and in pitches. A text such as "20 pitches" may stand for either."""
+    """Return the centre distance in mm and in pitches. Either may be text such as "20 pitches"."""
     if mm is not None and pitches is not None:
         raise ChainError("Give centres_mm or centres_pitches, not both.")
     if written_as(IN_PITCHES, mm):

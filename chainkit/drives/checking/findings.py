@@ -1,4 +1,4 @@
-"""Which rules a drive meets, and with which of its numbers. The limits are in the rulebook."""
+"""Applying the rules to a drive's numbers. The limits are in the rulebook."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -33,7 +33,7 @@ class CheckedDrive(DriveNumbers, Judged):
 
 
 def _every_finding(drive: DriveNumbers) -> Findings:
-    """A drive that fails is spared the advice that only matters once it passes."""
+    """Advice that matters only for a passing drive is left out if the drive fails."""
     duty = drive.duty
     failed = list(failures(drive))
     yield from failed
@@ -70,7 +70,7 @@ def failures(drive: DriveNumbers) -> Findings:
 
 
 def avoidable_cautions(drive: DriveNumbers) -> int:
-    """Count the cautions on a pass that another drive might escape, a tensioner aside."""
+    """Count the cautions that another drive might avoid, except the need for a tensioner."""
     found = {*of_the_rating(drive), *of_the_layout(drive), *power.no_margin(drive.utilisation)}
     return count(found, CAUTION)
 
@@ -126,7 +126,7 @@ def _of_the_teeth(drive: DriveNumbers) -> Findings:
 
 
 def of_the_layout(drive: DriveNumbers) -> Findings:
-    """Yield the cautions on a pass that also depend on the large sprocket and the centres."""
+    """Yield the cautions that also depend on the large sprocket and the centre distance."""
     duty, breaking = drive.duty, drive.chain.min_tensile_kn
     centres_pitches = drive.centres_mm / drive.chain.pitch_mm
     if drive.method == SKF.name and "short-centres" not in duty.conditions:
@@ -144,7 +144,7 @@ def of_the_layout(drive: DriveNumbers) -> Findings:
 
 
 def _of_fixed_centres(drive: DriveNumbers) -> Findings:
-    """The search weighs a tensioner apart, and so does not count these."""
+    """The search ranks a tensioner separately, so it does not count these findings."""
     duty, spare_mm, centres_mm = drive.duty, drive.layout.spare_mm, drive.centres_mm
     if not duty.fixed_centres:
         return

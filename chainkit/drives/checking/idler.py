@@ -27,7 +27,7 @@ class Idler(NamedTuple):
 
 
 def _taut(bare: Loop, pitches: int, teeth: int, by_the_larger: bool) -> Disc | None:
-    """Swing an idler round a sprocket at one end of the slack span, until the chain is taut."""
+    """Move an idler round a sprocket at one end of the slack span, until the chain is taut."""
     pitch, span = bare.pitch_mm, bare.spans[0]
     driver, *others = bare.discs
     near, far = sorted((driver, others[0]), key=lambda disc: disc.teeth)
@@ -71,7 +71,8 @@ def _taut(bare: Loop, pitches: int, teeth: int, by_the_larger: bool) -> Disc | N
 def placed(bare: Loop, pitches: int, by_the_larger: bool = False) -> Disc | None:
     """Return the smallest idler that a chain wraps well enough, on the span after the driver.
 
-    It is beside that span's smaller sprocket, which needs the wrap. The larger has more room.
+    It is beside that span's smaller sprocket, which needs more wrap. With ``by_the_larger``, it is
+    beside the larger sprocket, where there is more room.
     """
     tried = (_taut(bare, pitches, teeth, by_the_larger) for teeth in _TEETH)
     return next(filter(None, tried), None)

@@ -22,7 +22,7 @@ _SEVERE = {"reversing": "a reversing load", "varying-load": "a strongly varying 
 
 class Joint(NamedTuple):
     link: str
-    because: Message | None = None  # what rules out the usual link
+    because: Message | None = None  # why the usual link cannot be used
 
 
 def usual_link(chain: Chain) -> str:
@@ -46,7 +46,7 @@ def joint(
     vital: bool = False,
     safety_factor: float = SLIP_FIT_SAFETY,
 ) -> Joint:
-    """The catalogues ask for a tight link in fast or severe duty, and define neither word."""
+    """The catalogues ask for a press-fit link in fast or severe duty, but define neither term."""
     reasons = [words for name, words in _SEVERE.items() if name in conditions]
     if load == "heavy":
         reasons.append("heavy shock")
@@ -67,6 +67,6 @@ def closing_joint(drive: DriveNumbers) -> Joint:
 
 
 def offset_link_findings(chain: Chain, pitches: int, because: Message | None) -> list[Finding]:
-    """Apply the rules for an odd length. ``because`` is a joint's reason for a tight link."""
+    """Apply the rules for an odd length. ``because`` is the reason for a press-fit link."""
     forbidden = length.no_offset_link(pitches, chain.series == "ansi-heavy", because)
     return forbidden or length.offset_link(pitches)

@@ -2,7 +2,7 @@
 
 ISO 10823 (as ZKL applies it) and the six-step method each read one rating graph, drawn for 19
 teeth, and correct it by a tooth factor. The graphs are not in the texts used here, so the 19-tooth
-rows of SKF's tables stand in for them. SKF's temperature factor comes with those rows, since
+rows of SKF's tables are used instead. SKF's temperature factor comes with those rows, since
 neither method has one.
 """
 
@@ -37,8 +37,8 @@ class Method(NamedTuple):
     tooth_factor: Callable[[float], float] | None = None  # only for a 19-tooth graph
     tooth_factor_source: str = ""
     slowest_rpm: float = 0  # below this, its graph is read here and the power is raised to suit
-    pulsating_centres: int | None = None  # the most that it advises for a pulsating load
-    standard: str = "bs"  # that option 1 keeps to, in metric units
+    pulsating_centres: int | None = None  # the maximum for a pulsating load, in pitches
+    standard: str = "bs"  # the standard that is preferred in metric units
     max_teeth: int = 120
 
     def prime_mover(self, duty: Duty) -> str:
@@ -96,10 +96,11 @@ def _timken_temperature_factor(celsius: float) -> float:
     coldest, hottest = tables.single("timken-coldest"), tables.single("timken-hottest")
     if celsius < coldest:
         raise ChainError(
-            f"The temperature is {show(celsius, '°C')}; Timken's ratings hold only from "
+            f"The temperature is {show(celsius, '°C')}; Timken's ratings apply only from "
             f"{show(coldest, '°C')} to {show(hottest, '°C')}."
         )
-    # Its °C are its °F rounded, so -9.5 °C has to count as 15 °F, and 199 °C as 390 °F.
+    # Timken's °C figures are rounded from °F, so -9.5 °C has to count as 15 °F, and 199 °C as 390
+    # °F.
     at = 198.8 if 198.8 < celsius <= 199 else max(celsius, -9.4)
     return max(tables.within_bands("timken-temperature", "temperature", at, "°C"))
 

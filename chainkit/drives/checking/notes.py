@@ -20,7 +20,7 @@ from .powers import Powers
 
 Findings = Iterator[Finding]
 _NEARLY_TWO = 1.8  # pitches added by rounding up
-_HIGH_RPM = 1000  # this book's reading of the six-step method: straight on a four-pole motor
+_HIGH_RPM = 1000  # this book's reading of the six-step method: a sprocket on a four-pole motor
 
 
 def on_the_rating(drive: Powers) -> Findings:
@@ -48,7 +48,9 @@ def _on_another_method(drive: Powers) -> Findings:
     if duty.speed_factor:
         ignored.append("SKF's speed factor")
     if ignored:
-        no_factor = "This method has no factor for: {inputs}. SKF's method has."
+        no_factor = (
+            "Only SKF's method has a factor for these inputs, so they are not used: {inputs}."
+        )
         yield remark(no_factor, inputs="; ".join(ignored))
     if method is SIX_STEP:
         fast = drive.speed_m_s > HIGH_SPEED_M_S or small.rpm > _HIGH_RPM or drive.lubrication == 3
@@ -68,7 +70,9 @@ def _on_the_centres(drive: DriveNumbers) -> list[Finding]:
     rounded_up = drive.layout.length.pitches - drive.layout.length.exact
     if unusual or not duty.centres_mm or duty.fixed_centres or rounded_up <= _NEARLY_TWO:
         return unusual
-    nearly = "Two pitches fewer very nearly reach: they give a centre distance of {mm:mm+1}."
+    nearly = (
+        "A chain that is two pitches shorter almost fits: it gives a centre distance of {mm:mm+1}."
+    )
     shorter = nearest_lengths(*drive.pair, duty.centres_mm, pitch_mm)[:-1]
     return [remark(nearly, mm=mm) for _, mm in shorter]
 
@@ -78,15 +82,16 @@ def on_the_drive(drive: DriveNumbers) -> Findings:
     yield from _on_the_centres(drive)
     yield from teeth.rough(drive.small.teeth)
     if chain.series == "ansi-heavy" and chain.strands > 1:
-        yield remark("Heavy chain's strands lie further apart, so it needs sprockets made for it.")
+        yield remark("The strands of heavy chain are further apart, so it needs its own sprockets.")
     needed_for = {
-        "mass: the centrifugal pull, the pull from the sag and the drive's mass": chain.mass_kg_m,
-        "breaking load: the safety factor": chain.min_tensile_kn,
-        "pin and link plate: the joint pressure": chain.pin_mm * chain.plate_mm,
+        ("mass", "centrifugal pull, the pull from the sag and the drive's mass"): chain.mass_kg_m,
+        ("breaking load", "safety factor"): chain.min_tensile_kn,
+        ("pin or link plate size", "joint pressure"): chain.pin_mm * chain.plate_mm,
     }
-    for words, figure in needed_for.items():
+    for (missing, results), figure in needed_for.items():
         if math.isnan(figure):
-            yield remark("Left out, for want of the chain's {words}.", words=words)
+            words = "The chain's {missing} is not given, so the result leaves out the {results}."
+            yield remark(words, missing=missing, results=results)
     yield from remarks(chain.notes)
 
 
@@ -97,7 +102,7 @@ def for_the_working(drive: DriveNumbers) -> Findings:
     if drive.driver_teeth > drive.driven_teeth:
         yield remark("This is a speed-up drive, so the rating is read at the driven sprocket.")
     if METHODS[drive.method].tooth_factor:
-        stands_in = "The 19-tooth rating from {table} stands in for this method's graph."
+        stands_in = "The 19-tooth rating from {table} is used instead of this method's graph."
         yield remark(stands_in, table=table.cite)
     if drive.method == ISO10823.name:
         yield from teeth.beyond_zkls_graph(max(drive.pair) / drive.small.teeth)

@@ -47,7 +47,7 @@ class DriveNumbers(Powers):
 
     layout: Layout = field(repr=False)
     length_given: bool = field(default=False, repr=False)
-    #: Whether no power was given, so that it is worked at the most that it can carry.
+    #: Whether no power was given, so that the drive is checked at its maximum power.
     at_capacity: bool = field(default=False, repr=False)
 
     def _shaft(self, role: str, teeth: int, diameter_mm: float | None) -> Shaft:
@@ -70,7 +70,7 @@ class DriveNumbers(Powers):
 
     @property
     def centres_mm(self) -> float:
-        """The centre distance for that length, unless it is fixed. An idler takes its own two."""
+        """The centre distance: as fixed, or for the length without an idler's two pitches."""
         return self.layout.centres_mm
 
     @property
@@ -116,7 +116,7 @@ class DriveNumbers(Powers):
 
     @property
     def safety_factor(self) -> float:
-        """The minimum breaking load over the greatest pull."""
+        """The minimum breaking load divided by the greatest pull."""
         return self.chain.min_tensile_kn / self.greatest_pull_kn
 
     @property
@@ -130,7 +130,7 @@ class DriveNumbers(Powers):
 
     @property
     def joint_pressure_mpa(self) -> float:
-        """The greatest pull over the area on which the pins bear. No source sets a limit."""
+        """The greatest pull divided by the pins' bearing area. No source sets a limit."""
         chain = self.chain
         area = formulas.bearing_area(
             chain.strands, chain.pin_mm, chain.inner_width_mm, chain.plate_mm

@@ -46,7 +46,7 @@ def small_sprocket(duty: Duty, pair: Pair) -> SmallSprocket:
 
 
 def transmitted_kw(duty: Duty, pair: Pair) -> float:
-    """Return the power. A driven torque takes more on teeth that turn it faster than is wanted."""
+    """Return the power. An output torque needs more power if the teeth give a higher speed."""
     if not duty.driven_torque_nm:
         return duty.kw
     return duty.kw * max(1, procedure.driven_speed(duty.driver_rpm, *pair) / duty.wanted_rpm)
@@ -106,7 +106,7 @@ class Powers:
 
     @property
     def utilisation(self) -> float:
-        """Design power over capacity; above 1 fails."""
+        """The design power divided by the capacity. Above 1, the drive fails."""
         return procedure.utilisation(self.design_kw, self.capacity_kw)
 
     @property
@@ -145,7 +145,7 @@ class Powers:
                 f"{self.rater.cite} gives {self.chain.size} no rating on {self.small.teeth} teeth: "
                 f"it stops at {self.cell[0]}. On that row the capacity is only "
                 f"{show(self.capacity_kw, 'kW')}, for a design power of "
-                f"{show(self.design_kw, 'kW')}. Take a larger chain, or ask the maker."
+                f"{show(self.design_kw, 'kW')}. Use a larger chain, or ask the maker."
             )
 
 
@@ -185,7 +185,7 @@ class Calculation:
         return bool(past_peak(rater, self.method.cell(rater, small), chain.pitch_mm))
 
     def ceiling(self, chain: Chain, most_teeth: int) -> float:
-        """Return a share that one strand cannot exceed on so many teeth, or on fewer."""
+        """Return an upper bound on one strand's share of the design power, up to ``most_teeth``."""
         duty, rater = self.duty, self.source.rater(chain)
         if duty.wanted_rpm > duty.driver_rpm or self.method.tooth_factor:
             return math.inf  # the speed depends on the pair, or the table is not read by teeth

@@ -1,12 +1,11 @@
-"""The tricks that let ``Duty`` keep its released arguments. There are no others.
+"""The special cases that let ``Duty`` keep its released arguments.
 
 ``dataclasses.replace(duty, ...)`` makes a new duty from the old one's attributes. That is right
 for an attribute which holds what was given, and wrong for these three:
 
 - ``power_kw`` is filled in when a torque is given.
 - ``peak_torque_nm`` is a torque even when it was given as a multiple, such as ``"4x"``.
-- ``ratio`` is given as the driver's speed over the driven speed, but is read as the faster speed
-  over the slower one.
+- ``ratio`` is given as driver speed / driven speed, but is read as faster speed / slower speed.
 
 For the first two, a duty remembers what it worked out, in a private argument that ``replace``
 passes on. If the same figure comes back, it was not given, and it is worked out again.
@@ -31,6 +30,6 @@ def given_peak(peak: Any, multiple: Multiple | None) -> Any:
 
 
 def read_ratio_as_speed_ratio(duty_class: Any) -> None:
-    """Keep ``ratio`` as an argument, but stop ``replace`` from passing on what it reads as."""
+    """Keep ``ratio`` as an argument, but stop ``replace`` from passing on the attribute."""
     del duty_class.__dataclass_fields__["ratio"]
     duty_class.ratio = duty_class.speed_ratio

@@ -3,9 +3,11 @@
 from itertools import islice
 
 from ...catalogue.chains import OWN, Chain
+from ...rules.finding import Finding, remark
 from ..check import Drive
 from ..checking.findings import failures
 from ..checking.numbers import needs_a_tensioner
+from .ranking import COMFORTABLE, PUMP, rank
 from .search import Miss, Search
 
 _CLEARLY_LESS = 0.9  # of the first option's diameters or mass
@@ -36,13 +38,13 @@ def merit(drive: Drive, first: Drive) -> str:
     if drive.chain.strands < first.chain.strands:
         found.append("fewer strands")
     finer = drive.chain.pitch_mm < first.chain.pitch_mm
-    return ", ".join(found) or ("finer pitch" if finer else "more margin or stock sprockets")
+    return ", ".join(found) or ("smaller pitch" if finer else "more margin or stock sprockets")
 
 
 def options(search: Search, chains: list[Chain]) -> list[Drive]:
     """Return the recommended drive, the first to offer each advantage, and the other standard's.
 
-    The advantages are looked for in finer pitches; and one size up, if that could save a tensioner.
+    Smaller pitches are searched, and also the next larger size if that could avoid a tensioner.
     An alternative must be as good as the recommended drive in its cautions, margin and teeth.
     """
     standards = dict.fromkeys(chain.standard for chain in chains)
@@ -64,6 +66,42 @@ def options(search: Search, chains: list[Chain]) -> list[Drive]:
     return [*kept, *(drive for _, drive in best[1:])]
 
 
+def _why_another_standard(search: Search, chains: list[Chain], kept: list[Drive]) -> list[Finding]:
+    """Explain a recommended drive that is not of the plant's standard, if that was searched."""
+    first, standard = kept[0], search.standard
+    if first.chain.standard in (standard, OWN) or all(c.standard != standard for c in chains):
+        return []
+    names = {"chosen": _STANDARDS[first.chain.standard], "usual": _STANDARDS[standard]}
+    usual = next((drive for drive in kept if drive.chain.standard == standard), None)
+    if not usual:
+        return [remark("Option 1 uses {chosen}, because no drive with {usual} passes.", **names)]
+    best, other = rank(first, standard), rank(usual, standard)
+    if other.cautions > best.cautions:
+        drawback = "has more cautions" if best.cautions else "has a caution"
+    elif other.past_peak > best.past_peak:
+        drawback = "runs above the speed of its peak rating"
+    elif other.small_margin > best.small_margin:
+        drawback = f"has a utilisation over {100 * COMFORTABLE:g} %"
+    else:
+        drawback = f"has {min(usual.pair)} teeth on its small sprocket, where 19 to 25 are best"
+    words = "Option 1 uses {chosen}, because the best drive with {usual} ({name}) {drawback}."
+    return [remark(words, name=usual.name, drawback=drawback, **names)]
+
+
+def _why_several_strands(search: Search, first: Drive) -> list[Finding]:
+    """Name a single-strand drive that ranks below the recommended one only for its pump."""
+    if first.chain.strands == 1 or first.lubrication == PUMP:
+        return []
+    single = search.single_strand_with_a_pump(first)
+    words = "A single strand would also do ({name}), but it needs an oil pump. Option 1 does not."
+    return [remark(words, name=single.name)] if single else []
+
+
+def explanations(search: Search, chains: list[Chain], kept: list[Drive]) -> list[Finding]:
+    """Return notes on a recommended drive that is not the one that a reader would expect."""
+    return _why_another_standard(search, chains, kept) + _why_several_strands(search, kept[0])
+
+
 def is_covered(chain: Chain, kept: list[Drive]) -> bool:
     """Whether an option of the same standard already has no more strands and no larger pitch."""
     return any(
@@ -75,7 +113,7 @@ def is_covered(chain: Chain, kept: list[Drive]) -> bool:
 
 
 def missed(search: Search, kept: list[Drive]) -> list[Drive]:
-    """Make the drives for a search's nearest misses: in option 1's series, if there is one."""
+    """Return the drives that came closest to passing: of option 1's series, if there is one."""
 
     def nearness(miss: Miss) -> tuple[float, float, int]:
         return max(1, miss.utilisation), miss.chain.pitch_mm, miss.tier.small_teeth[0]

@@ -25,7 +25,7 @@ PUMP = 3  # the type of lubrication
 
 
 class Teeth(NamedTuple):
-    """The last line of the order: which of two pairs is better, if all else is equal."""
+    """The last criterion: which of two tooth pairs is better, if all else is equal."""
 
     not_preferred: int  # of the two counts
     both_even: bool
@@ -37,7 +37,7 @@ class Teeth(NamedTuple):
 class Rank(NamedTuple):
     """Lower is better. Each field decides only where those above it tie."""
 
-    cautions: int  # a tensioner aside
+    cautions: int  # not counting the need for a tensioner
     past_peak: bool
     small_margin: bool
     teeth_grade: int
@@ -112,7 +112,7 @@ def by_space(place: tuple[object, ...], space_mm: float) -> tuple[object, ...]:
 def by_the_plain_loop(
     calculation: Calculation, chains: Iterable[Chain], pairs: list[Pair], standard: str
 ) -> list[Drive]:
-    """Return every drive that passes, in order. This defines the order; the search only hurries."""
+    """Return every drive that passes, in order. The faster search must give the same order."""
     passing = []
     for chain in chains:
         for pair in pairs:

@@ -1,9 +1,9 @@
 """The drives in the order of ``ranking``, without checking those that cannot come first.
 
-Every candidate waits in a queue under its *hope*: the best rank that it could still have. The one
-at the head is looked at more closely, and goes back under a truer hope. A family turns into its
-chains, a chain into its tooth pairs, and a pair into a checked drive. A checked drive at the head
-beats all the rest.
+The candidates are in a queue, sorted by their *hope*: the best rank that each could still have. The
+first candidate is replaced by more detailed ones, each with a more accurate hope. A family is
+replaced by its chains, a chain by its tooth pairs, and a pair by a checked drive. When a checked
+drive is first in the queue, no other candidate can rank above it.
 
 A hope has the fields of a ``Rank``. It is a plain tuple, because a search makes hundreds.
 """
@@ -13,6 +13,7 @@ import math
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 from itertools import count
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from ...catalogue import oiling
@@ -32,6 +33,7 @@ from .candidates import tooth_pairs
 from .ranking import COMFORTABLE, PUMP, Rank, Teeth
 
 Hope = tuple[Any, ...]
+_PUMP_FIELD = Rank._fields.index("pump")
 _MADE = stock.Supply.MADE_TO_ORDER
 
 
@@ -122,6 +124,7 @@ class Search:
         self._tiers = [Tier(calculation, counts) for counts in (ideal, more, fewer) if counts]
         self._misses: list[Miss] = []
         self._passed: set[str] = set()
+        self._pumped: list[tuple[Hope, Chain, Pair]] = []  # single strands that need a pump
 
     def drive(self, chain: Chain, pair: Pair) -> Drive:
         layout = laid_out(self.duty, chain.pitch_mm, pair)
@@ -139,6 +142,23 @@ class Search:
 
     def misses(self) -> list[Miss]:
         return [miss for miss in self._misses if miss.chain.name not in self._passed]
+
+    def single_strand_with_a_pump(self, first: Drive) -> Drive | None:
+        """Return a single-strand drive that ties with ``first`` until the pump is counted.
+
+        The search has already listed these candidates on its way to ``first``.
+        """
+        if not self._pumped:
+            return None
+        tie = ranking.rank(first, self.standard)[:_PUMP_FIELD]
+        for hope, chain, pair in sorted(self._pumped, key=itemgetter(0)):
+            if hope[:_PUMP_FIELD] > tie:
+                break
+            drive = self.drive(chain, pair)
+            passes = not any(findings.failures(drive))
+            if passes and ranking.rank(drive, self.standard)[:_PUMP_FIELD] == tie:
+                return drive
+        return None
 
     def _most_touching(self, chain: Chain) -> float:
         """Return the greatest half sum of the sprockets' diameters, in pitches, that may fit."""
@@ -236,6 +256,8 @@ class Search:
             elif isinstance(what, Tier):
                 for of_pair, pair in self._hopes_of_pairs(chain, what):
                     wait(of_pair, chain, pair, pair)
+                    if chain.strands == 1 and of_pair[_PUMP_FIELD]:
+                        self._pumped.append((of_pair, chain, pair))
             elif isinstance(what, Drive):
                 done.add(chain.name)
                 yield hope, what

@@ -29,8 +29,8 @@ from .shortlist import Selection
 STANDARDS = {"bs": "BS", "ansi": "ANSI"}
 _LIMITED_BY = {strength.yields.name: "peak torque", lubrication.too_little.name: "lubrication"}
 _FURTHER = (
-    "No drive passes on SKF's tables. Timken's tables go further, to other tooth counts and higher "
-    "speeds, so these ANSI drives are rated by them."
+    "No drive passes on SKF's tables. These ANSI drives are rated by Timken's tables, which cover "
+    "more tooth counts and higher speeds."
 )
 
 
@@ -40,7 +40,7 @@ def usual_standard(method: str) -> str:
 
 
 def _limit(duty: Duty, nearest: Drive) -> Finding:
-    """Say what stops the nearest drive, and so every other."""
+    """Say why the closest drive fails, which is also what limits the choice."""
     if not carries(nearest.design_kw, nearest.capacity_kw):
         return remark(
             "Power limits the choice: the strongest drive rated at this speed, {name}, carries "
@@ -107,6 +107,8 @@ def _selection(
     search = Search(calculation, small_teeth, standard)
     kept, failing = _options(search, chains, small_teeth, prefer)
     rejected = alternatives.rejected(failing, kept)
+    if kept and prefer == "sound":
+        findings += alternatives.explanations(search, chains, kept)
     if rejected and not kept:
         findings.append(_limit(duty, rejected[0]))
     elif not kept:
@@ -133,7 +135,7 @@ def _keeping(duty: Duty, pair: Pair, search: Callable[..., Selection]) -> Select
     words = "The sprockets {z1}/{z2} are kept, so only the chain is chosen."
     if not found:
         found = search(duty)
-        words = "No drive on {z1}/{z2} teeth fits this duty, so other teeth are tried."
+        words = "No drive on {z1}/{z2} teeth suits this duty, so other teeth are tried."
     notes = [remark(words, z1=pair[0], z2=pair[1])]
     for drive in found.drives[:1]:
         load = formulas.pull_from_torque(
@@ -163,7 +165,7 @@ def select(
 ) -> Selection:
     """Find drives for a duty, by applying ``check`` to every chain and tooth pair.
 
-    A ``Motor`` may stand for the duty. Keywords then add to it: ``select(motor, load="heavy")``.
+    You can pass a ``Motor`` as the duty, and add keywords: ``select(motor, load="heavy")``.
 
     ``series`` is ``"bs"``, ``"ansi"``, ``"ansi-heavy"``, or None for all that the method rates.
     ``small_teeth`` fixes the small sprocket, and ``strands`` the strand count. ``method`` and
@@ -172,18 +174,19 @@ def select(
 
     The first drive is the smallest single-strand standard chain that does the job with no caution
     and with a margin, on preferred sprockets. It is of the plant's ``standard``, ``"bs"`` or
-    ``"ansi"``, if that can do as well. The default is BS; by Timken's method or inside inch
-    ``display_units`` it is ANSI. The later drives are more compact, lighter, simpler to lubricate,
-    or of the other standard. This order is advice, and may improve in a later release.
-    ``prefer="compact"`` puts the acceptable drive in least space before them.
+    ``"ansi"``, unless a drive of the other standard is better; a note then says why. The default is
+    BS; by Timken's method or inside inch ``display_units`` it is ANSI. The later drives are more
+    compact, lighter, simpler to lubricate, or of the other standard. This is the recommended order,
+    ``prefer="sound"``. It may improve in a later release. ``prefer="compact"`` puts first the
+    acceptable drive that needs the least space.
 
     ``prefer="smallest"`` ignores cautions, and its order will not change: 19 or more teeth, an odd
     count, SKF's preferred sizes, fewest strands and smallest pitch.
 
-    If nothing passes on SKF's tables, and no ``source`` is given, Timken's are tried: they go to
-    other teeth and higher speeds. When nothing passes, ``drives`` is empty and ``notes`` says why.
-    ChainError is raised if no chain has a rating at all at this speed, temperature or number of
-    teeth.
+    If nothing passes on SKF's tables, and no ``source`` is given, Timken's are tried: they cover
+    more tooth counts and higher speeds. When nothing passes, ``drives`` is empty and ``notes`` says
+    why. ChainError is raised if no chain has a rating at all at this speed, temperature or number
+    of teeth.
 
     >>> [d.name for d in select(Duty(7.5, 57, 32), series="bs", small_teeth=17).drives]
     ['24B-1, 17/30', '20B-2, 17/30']

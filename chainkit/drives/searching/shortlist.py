@@ -22,7 +22,7 @@ _HEAD = (
 class Selection(Advised):
     """The outcome of a search. It counts, iterates and indexes as its ``drives`` do."""
 
-    drives: tuple[Drive, ...]  #: The first choice, and then its real alternatives; may be empty.
+    drives: tuple[Drive, ...]  #: The recommended drive, then its alternatives; may be empty.
     rejected: tuple[Drive, ...]  #: Drives that nearly passed, each with its ``reasons``.
     findings: tuple[Finding, ...] = field(repr=False)  # what limited the choice
     leads_on_if = "Give one of its drives, such as selection[0]."
@@ -107,6 +107,6 @@ def selection_report(
 
     report, notes = summary.report(shown, folded), list(texts(selection.findings, NOTE))
     if shown not in selection.drives:
-        notes.append(f"{shown.name} was chosen earlier. It is not among today's options.")
+        notes.append(f"{shown.name} was chosen earlier. It is not one of the current options.")
     options = _options(selection, shown, field)
     return [*report.answer, Notes(notes), options, *report.details, _rejected(selection, folded)]

@@ -1,4 +1,4 @@
-"""Two drives in a row, on a jackshaft, for a ratio that one chain cannot do."""
+"""Two drives in a row, on a jackshaft, for a ratio that is too high for one chain."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
@@ -20,7 +20,7 @@ from ..checking.methods import METHODS
 from . import ranking
 from .selection import STANDARDS, select, usual_standard
 
-EFFICIENCY = 0.98  # this book's own. A high figure is the safe one for the stage that follows
+EFFICIENCY = 0.98  # this book's own. A high value is conservative for the second stage
 _SPLITS = (1, 1.15, 0.87)  # the first stage's ratio, against an even split
 _FIRST_TOLERANCE_PCT = 8  # the second stage makes up for it
 
@@ -29,7 +29,7 @@ _FIRST_TOLERANCE_PCT = 8  # the second stage makes up for it
 class Train(Sheeted):
     """Two drives and the jackshaft between them. If none was found, ``notes`` says why."""
 
-    drives: tuple[Drive, ...]  #: From the driver on; empty if two stages cannot do the duty.
+    drives: tuple[Drive, ...]  #: Stage 1 and stage 2; empty if no two stages suit the duty.
     duty: Duty = field(repr=False)
     remarks: tuple[Finding, ...] = field(repr=False)  # on the two stages together
     leads_on_if = "Give one of its drives, such as train.drives[0]."
@@ -72,7 +72,7 @@ class Train(Sheeted):
 
     @property
     def jackshaft_torque_nm(self) -> float | None:
-        """The torque that it passes on, without service factors."""
+        """The jackshaft's torque, without service factors."""
         return (
             formulas.torque(self.drives[1].duty.kw, self.jackshaft_rpm)
             if self.jackshaft_rpm
@@ -95,7 +95,7 @@ class Train(Sheeted):
 
     def _headline(self) -> list[Block]:
         if not (self.driven_rpm and self.jackshaft_rpm and self.jackshaft_torque_nm):
-            return [Verdict("fail", "No two stages fit this duty."), Notes(self.notes)]
+            return [Verdict("fail", "No two-stage drive fits this duty."), Notes(self.notes)]
         text = (
             f"Two stages, {self.name}, give {show(self.driven_rpm, 'rpm')}. The jackshaft turns at "
             f"{show(self.jackshaft_rpm, 'rpm')}, and carries "
@@ -169,7 +169,12 @@ def _train(duty: Duty, first: Drive, second: Drive) -> Train:
         )
     ]
     if not first.duty.driven_shaft_mm:
-        remarks.append(remark("Give the jackshaft's diameter, to check and bore its sprockets."))
+        remarks.append(
+            remark(
+                "Give the jackshaft's diameter, so that its sprockets' bores can be checked and "
+                "ordered."
+            )
+        )
     if duty.centres_mm or duty.max_centres_mm or duty.max_space_mm:
         remarks.append(remark("Each stage has the centre distance and the space that were given."))
     return Train((first, second), duty, tuple(remarks))
@@ -205,7 +210,7 @@ def select_stages(
     """Split a ratio over two drives, and size each for its own speed and the power that reaches it.
 
     The arguments are as for ``select``. The second stage is chosen for the speed that the first
-    really gives, so the last shaft keeps within the duty's tolerance. Past 49:1, or if nothing
+    really gives, so the last shaft keeps within the duty's tolerance. Above 49:1, or if nothing
     fits, ``drives`` is empty. The keyword ``jackshaft_mm`` gives the jackshaft's diameter: its
     two sprockets must take it, and are ordered with that bore.
 
@@ -240,7 +245,7 @@ def select_stages(
         ratio=duty.speed_ratio,
         tolerance=duty.ratio_tolerance_pct,
     )
-    gearbox = remark("Take a gearbox or a geared motor, with one chain after it.")
+    gearbox = remark("Use a gearbox or a geared motor, with one chain after it.")
     nothing = Train((), duty, ([*limits, no_teeth][0], gearbox))
     standard = one_of("standard", options.get("standard") or usual_standard(method), STANDARDS)
     return min(usable, key=lambda train: _rank(train, standard), default=nothing)

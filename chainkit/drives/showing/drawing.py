@@ -37,7 +37,7 @@ def two_wheels(pitch_mm: float, pair: Pair, centres_mm: float) -> Loop:
 
 
 def wrap_arc(loop: Loop, i: int, view: artwork.View, share: float = 0.66) -> Line:
-    """Return an arc inside a wheel, over the angle that the chain covers."""
+    """Return an arc inside a sprocket, over the angle that the chain covers."""
     disc = loop.discs[i]
     first = loop.spans[i - 1].heading - disc.turn * math.pi / 2
     angles = (first + disc.turn * loop.wraps[i] * k / 16 for k in range(17))
@@ -62,7 +62,7 @@ def _colliding(chain: Chain, pair: Pair, centres_mm: float) -> Drawing:
 
 
 def drive(chain: Chain, pair: Pair, centres_mm: float) -> Drawing:
-    """Draw the sprockets and the chain, with the wrap, the direction, the centres and the space."""
+    """Draw the sprockets and the chain, with the wrap, the direction and the dimensions."""
     tips = [geometry.outside_diameter(chain.pitch_mm, teeth) / 2 for teeth in pair]
     if centres_mm <= sum(tips):
         return _colliding(chain, pair, centres_mm)
@@ -78,11 +78,11 @@ def drive(chain: Chain, pair: Pair, centres_mm: float) -> Drawing:
         Label((min(left, 40), 14), f"Driver, {pair[0]} teeth", "start"),
         Label((WIDTH / 2, 14), f"Wrap {wrap}", colour=ORANGE),
         Label((max(right, WIDTH - 40), 14), f"Driven, {pair[1]} teeth", "end"),
-        Dimension((x1, low + 24), (x2, low + 24), f"Centres {centres}"),
+        Dimension((x1, low + 24), (x2, low + 24), f"Centre distance {centres}"),
         Dimension((left, low + 48), (right, low + 48), f"Space {space}"),
     ]
     description = (
-        f"The drive to scale: {pair[0]} and {pair[1]} teeth at centres of {centres}, with a wrap "
-        f"of {wrap}. The upper span is tight, and runs towards the driver."
+        f"The drive to scale: {pair[0]} and {pair[1]} teeth at a centre distance of {centres}, "
+        f"with a wrap of {wrap}. The upper span is tight, and runs towards the driver."
     )
     return Drawing(description, low + 56, shapes)

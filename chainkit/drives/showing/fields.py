@@ -1,4 +1,4 @@
-"""A duty and a drive as they are typed: in a panel, on the command line, and in a link."""
+"""A duty and a drive as they are typed: in a calculator, on the command line, and in a link."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -50,7 +50,7 @@ MACHINE_FIELDS = [
         if_empty="such as 3:1",
         group=MACHINE,
         since=2,
-        help="Driver's speed over driven speed, in place of --driven-rpm",
+        help="Driver speed divided by driven speed, instead of --driven-rpm",
     ),
 ]
 FACTOR_FIELDS = grouped(
@@ -70,7 +70,7 @@ LAYOUT_FIELDS = [
     DUTY["lubrication"],
     *FACTOR_FIELDS,
 ]
-_WITHOUT = {"power": "find the most", "driven_rpm": "from the teeth"}
+_WITHOUT = {"power": "find the maximum", "driven_rpm": "from the teeth"}
 CHECK = Form(
     "check",
     "Check a drive",
@@ -89,7 +89,7 @@ CHECK = Form(
             as_typed=AS_A_LENGTH,
             group=PLACE,
             since=2,
-            help="Length of a chain that is already there, in place of --centres",
+            help="Length of an existing chain, instead of --centres",
         ),
         *of_the_duty(PLACE),
         *FACTOR_FIELDS,

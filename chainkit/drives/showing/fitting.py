@@ -17,8 +17,8 @@ from .onward import next_steps, stretch
 from .summary import report
 
 _OTHER_MAKERS = (
-    "The rating is for SKF's chain. Another maker's chain of the same size can be rated a fifth "
-    "lower, as Fenner's is."
+    "The rating is for SKF's chain. Another maker's chain of the same size may have a lower "
+    "rating: Fenner's is 20 % lower."
 )
 
 
@@ -47,7 +47,7 @@ def _oil(steps: NextSteps) -> str:
     try:
         plan = lubrication.plan(**steps["lubrication"])
     except ChainError:
-        return "No table gives it: ask the chain's maker."
+        return "No table gives the type. Ask the chain's maker."
     flow = f" of {show(plan.flow_l_min, 'l/min')} each" if plan.flow_l_min else ""
     nozzles = f", through {plan.nozzles} nozzles{flow}" if plan.nozzles else ""
     source, grades = plan.oils[0]  # Timken's table, which covers every other's temperatures
@@ -88,13 +88,16 @@ def _table(drive: CheckedDrive, title: str) -> Table:
         drive.duty.jockey or needs_a_tensioner(drive.duty, drive.layout)
     ):
         sag = math.sqrt(3 / 8 * steps["slack"]["span_mm"] * drive.spare_mm)  # of a parabola
-        slack += f" It cannot be set here: the spare chain gives about {_by_hand(2 * sag)}."
+        slack += (
+            f" The slack cannot be adjusted here: the spare chain gives about {_by_hand(2 * sag)}."
+        )
     count = stretch(drive.chain, steps["slack"]["span_mm"])
     new = count * drive.chain.pitch_mm
     wear = maintenance.wear(**steps["wear"], pitches=count, measured_mm=new)
     worn = (
-        f"Replace the chain when {count} pitches, taut, measure {_on_a_rule(wear.limit_mm)}. New, "
-        f"they are {_on_a_rule(new)}; the limit is {show(wear.limit_pct, '%')}."
+        f"Replace the chain when {count} pitches, pulled taut, measure "
+        f"{_on_a_rule(wear.limit_mm)}. When new, they measure {_on_a_rule(new)}. The wear limit "
+        f"is {show(wear.limit_pct, '%')}."
     )
     rows = [
         *_alignment(drive),
@@ -106,7 +109,7 @@ def _table(drive: CheckedDrive, title: str) -> Table:
 
 
 def blocks(drive: CheckedDrive, of: str = "") -> list[Block]:
-    return [_table(drive, f"Fitting and upkeep{of}")] if drive.passes else []
+    return [_table(drive, f"Installation and maintenance{of}")] if drive.passes else []
 
 
 def slow_chain_test(drive: CheckedDrive, of: str = "") -> list[Block]:

@@ -16,7 +16,7 @@ _CITE = "Mechanics"
 
 def _joint(drive: DriveNumbers, greatest: Step) -> Iterator[Step]:
     chain = drive.chain
-    sizes = {"pin": chain.pin_mm, "inner width": chain.inner_width_mm, "plate": chain.plate_mm}
+    sizes = {"pin": chain.pin_mm, "inner width": chain.inner_width_mm, "link plate": chain.plate_mm}
     lengths = (term(name, mm, "mm") for name, mm in sizes.items())
     formula = formulas.bearing_area(term("strands", chain.strands), *lengths)
     area = worked("Bearing area", "A", formula, "mm²", "From the chain's dimensions")

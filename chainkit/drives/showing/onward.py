@@ -17,7 +17,7 @@ def _span_mm(drive: DriveNumbers) -> float:
 
 
 def _taut_centres_mm(drive: DriveNumbers) -> float:
-    """Return centres at which a layout, whose geometry is exact, asks for no longer a chain."""
+    """Return a centre distance at which the layout's exact geometry needs the same length."""
     pitch, centres = drive.chain.pitch_mm, drive.centres_mm
     over = two_wheels(pitch, drive.pair, centres).pitches - drive.layout.length.pitches
     return (

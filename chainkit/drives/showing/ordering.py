@@ -51,12 +51,13 @@ def _bushed(part: stock.StockSprocket, size: shafts.Size, torque_nm: float) -> s
     whose = f"{part.makers[0]}'s " if len(part.makers) == 1 and not part.american else ""
     text = f"from {whose}stock, with taper bush {part.bush}, bore {_bore_and_key(size)}"
     if stock.has_a_shallow_keyway(part, size):
-        text += ", cut down for the bush's shallow keyway"
+        text += ", reduced in height for the taper bush's shallow keyway"
     elif size.system != "inch" and not stock.has_a_stock_bush(part, size):
         text += ". Ask for this bore"
     if not part.carries(torque_nm):
         text += (
-            f". The bush's torque is not checked: have it confirmed for {show(torque_nm, 'N·m')}"
+            ". The taper bush is not checked: ask the supplier whether it carries "
+            f"{show(torque_nm, 'N·m')}"
         )
     return text
 
@@ -64,7 +65,7 @@ def _bushed(part: stock.StockSprocket, size: shafts.Size, torque_nm: float) -> s
 def _bored(part: stock.StockSprocket, size: shafts.Size) -> str:
     text = f"from stock, finish bored to {_bore_and_key(size)}"
     if "greatest bore" in part.estimated:
-        return f"{text}. Its greatest bore, {show(part.max_bore_mm, 'mm', 1)}, is an estimate"
+        return f"{text}. Its maximum bore, {show(part.max_bore_mm, 'mm', 1)}, is an estimate"
     if size.mm / part.hub_mm > part.max_bore_mm / part.hub_for_max_bore_mm:
         return f"{text}. It needs Renold's hub of {show(part.hub_for_max_bore_mm, 'mm')}"
     return text
@@ -74,7 +75,7 @@ def _to_ask_for(chain: Chain, teeth: int, size: shafts.Size) -> str:
     least_mm, most_mm = HUB_PER_BORE * size.mm, rim.max_hub(chain, teeth)
     hub = f"at least {show(least_mm, 'mm')}"
     if least_mm > most_mm:
-        hub = f"{show(most_mm, 'mm')}, the most that the chain clears"
+        hub = f"{show(most_mm, 'mm')}, the largest that the chain clears"
     return f"ask the supplier for a finished bore of {_bore_and_key(size)}; hub of {hub}"
 
 
@@ -83,7 +84,7 @@ def _without_a_shaft(chain: Chain, teeth: int, torque_nm: float) -> str:
     if not parts:
         return "pilot bored"
     if chain.standard == "ansi":
-        return f"pilot bored; the listed hubs take shafts of {stock.bores(parts)}"
+        return f"pilot bored; the listed hubs fit shafts of {stock.bores(parts)}"
     forms = ", or ".join(f"for taper bush {p.bush}" if p.bush else "pilot bored" for p in parts)
     return f"from stock, {forms}; for shafts of {stock.bores(parts)}"
 

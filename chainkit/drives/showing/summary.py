@@ -19,7 +19,7 @@ _NEEDS = {
     1: "manual or drip feed (type 1)",
     2: "oil bath or slinger disc, in an oil-tight case (type 2)",
     3: "pump, in an oil-tight case (type 3)",
-    None: "no table gives it: ask the maker",
+    None: "no table gives the type; ask the maker",
 }
 
 
@@ -36,7 +36,7 @@ class Report(NamedTuple):
 
 
 def _clear_power_kw(drive: CheckedDrive) -> float | None:
-    """Return the most power at which a drive has no caution, by halving the interval."""
+    """Return the highest power at which a drive has no caution, by halving the interval."""
 
     def cautioned_at(share: float) -> bool:
         duty = replace(drive.duty, power_kw=share * drive.duty.kw)
@@ -111,7 +111,9 @@ def report(drive: CheckedDrive, folded: bool = False, of: str = "") -> Report:
     """``folded`` folds the working away. ``of`` ends the titles, where there are several drives."""
     answer: list[Block] = [headline(drive), Notes(drive.cautions)]
     if drive.at_capacity and drive.cautions:
-        answer.insert(1, Paragraph(f"If it were given all {show(drive.duty.kw, 'kW')}:"))
+        answer.insert(
+            1, Paragraph(f"At the full {show(drive.duty.kw, 'kW')}, these cautions apply:")
+        )
     order = ordering.order_list(drive) if drive.passes else ()
     steps = StepsToCome(lambda: working.steps(drive))
     for_a_checker = StepsToCome(lambda: texts(for_the_working(drive), NOTE))

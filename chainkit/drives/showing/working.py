@@ -27,7 +27,7 @@ def _constant_step(z1: int, z2: int) -> Step:
 
 
 def _centres_steps(pitch_mm: float, z1: int, z2: int, pitches: int) -> Iterator[Step]:
-    """Work from the chain's length to the exact centres and the wrap."""
+    """Work from the chain's length to the exact centre distance and the wrap."""
     free = procedure.length_off_the_teeth(term("L", pitches), *_teeth(z1, z2))
     yield worked("Length off the teeth", "S", free, "pitches", _LENGTH)
     k = _constant_step(z1, z2).term
@@ -46,7 +46,7 @@ def _wrap_step(pitch_mm: float, z1: int, z2: int, centres_mm: float) -> Step:
 
 
 def length_steps(pitch_mm: float, z1: int, z2: int, layout: geometry.Layout) -> Iterator[Step]:
-    """Work from the wanted centres to the chain length, the exact centres and the wrap."""
+    """Work from the wanted centre distance to the length, the exact distance and the wrap."""
     wanted = term("a_0", layout.wanted_mm, "mm") / term("p", pitch_mm, "mm")
     yield worked("Wanted centres", "C", wanted, "pitches", _LENGTH, 1)
     constant = _constant_step(z1, z2)
@@ -57,13 +57,13 @@ def length_steps(pitch_mm: float, z1: int, z2: int, layout: geometry.Layout) -> 
     way = "up"
     if pitches < exact - 1e-6:
         reaches = layout.centres_mm >= layout.wanted_mm - PRINTED_MM
-        way = "down, which also reaches" if reaches else "down, to keep within the greatest centres"
+        way = "down, which also fits" if reaches else "down, for the maximum centre distance"
     yield Step("Chain length", "L", "", f"the next even number {way}", pitches, "pitches", _LENGTH)
     yield from _centres_steps(pitch_mm, z1, z2, pitches)
 
 
 def _fixed_steps(drive: DriveNumbers) -> Iterator[Step]:
-    """Work from centres that cannot move to the chain that is spare."""
+    """Work from a fixed centre distance to the spare length of chain."""
     p, pitches = term("p", drive.chain.pitch_mm, "mm"), drive.layout.length.pitches
     centres = term("a", drive.centres_mm, "mm") / p
     yield worked("Fixed centres", "C", centres, "pitches", _LENGTH, 1)
@@ -75,7 +75,7 @@ def _fixed_steps(drive: DriveNumbers) -> Iterator[Step]:
     how = "given" if drive.length_given else "the next even number up"
     yield Step("Chain length", "L", "", how, pitches, "pitches", _LENGTH)
     spare = (term("L", pitches) - term("L_0", exact, digits=8)) * p
-    yield worked("Spare chain", "", spare, "mm", "The centres are fixed")
+    yield worked("Spare chain", "", spare, "mm", "Fixed centres")
 
 
 def _geometry(drive: DriveNumbers) -> Iterator[Step]:
@@ -117,7 +117,9 @@ def _running(drive: DriveNumbers) -> Iterator[Step]:
     factors = list(powers.duty_factor_steps(duty, METHODS[drive.method]))
     if drive.power_factors.service * drive.power_factors.conditions != 1:
         name = "Shaft load with the service factor"
-        yield product(name, "F_RD", [steady, *factors], "This book; it leaves out the same")
+        yield product(
+            name, "F_RD", [steady, *factors], "This book; also without the pulls from sag and speed"
+        )
     yield from forces.steps(drive, speed, pull)
     variation = 100 * formulas.speed_variation(term("z", teeth))
     yield worked("Speed variation", "δ", variation, "%", "SKF diagram 1")
@@ -125,6 +127,6 @@ def _running(drive: DriveNumbers) -> Iterator[Step]:
 
 
 def steps(drive: DriveNumbers) -> Iterator[Step]:
-    """Yield the steps, but for those that need a figure which the chain lacks."""
+    """Yield the steps, except those that need a figure which the chain does not have."""
     every = (*powers.steps(drive, drive.at_capacity), *_geometry(drive), *_running(drive))
     return (step for step in every if not math.isnan(step.value))
