@@ -179,7 +179,7 @@ def _refuse_own_data(known: Values) -> None:
     chain = drive.chain if drive else known.get("chain")
     source = drive.source_given if drive else known.get("source")
     if getattr(chain, "series", "") == OWN or not isinstance(source, str | None):
-        raise ChainError("A link cannot hold your own chain or table, so go on in Python.")
+        raise ChainError("A link cannot hold your own chain or table, so continue in Python.")
 
 
 class Onward(NamedTuple):

@@ -35,7 +35,7 @@ class Shown(Result):
 
 
 def styles() -> None:
-    """Give the notebook its styles in this one output, so that later ones need not repeat them."""
+    """Put the notebook's styles in this one output, so that later outputs need not repeat them."""
     sheets = html.styles(), form.styles()
     display({"text/html": f"<style>{''.join(sheets)}</style>", "text/plain": ""})
     html.styles_on_show.update(sheets)
@@ -74,7 +74,7 @@ def course() -> None:
 
 
 def solution(*lines: str) -> None:
-    """Show lines folded away, so that running a whole notebook gives no answer away."""
+    """Show lines folded away, so that running a whole notebook does not reveal the answer."""
     body = "".join(f"<p>{escape(line)}</p>" for line in lines)
     folded = f'<details class="ck-solution"><summary>The answer</summary>{body}</details>'
     display({"text/html": html.styled(folded), "text/plain": "\n".join(lines)})
@@ -101,7 +101,7 @@ def compare(
     if not abs(computed - printed) <= (within or 0.5 * 10**-decimals) + 1e-9:
         if (str(what).partition(" ")[0], printed) not in superseded.CHECKS:
             raise AssertionError(f"{line}. They differ.")
-        print(f"{line}. The page gives an earlier edition's advice, so read today's chapter.")
+        print(f"{line}. This page gives an earlier edition's advice: see the current chapter.")
         return
     print(line, "✓" + (f" (within {within:g})" if within else ""))
 
@@ -121,13 +121,13 @@ def _listed(field: str, values: Any, wanted: str) -> list[Any]:
 
 
 def _rows(field: str, rows: Any, head: Sequence[str] = ()) -> list[list[Any]]:
-    """Return plain rows. A DataFrame's index comes first, if ``head`` has a name to spare."""
+    """Return plain rows. A DataFrame's index comes first, if ``head`` has one name more."""
     if hasattr(rows, "itertuples"):
         spare = len(head) - len(rows.columns)
         if spare not in (0, 1):
             raise ChainError(
                 f"{field} has {len(rows.columns)} columns; it must have {len(head)}, for "
-                f"{', '.join(head)}, or one fewer if its index is the first."
+                f"{', '.join(head)}, or one fewer if its index is the first column."
             )
         rows = rows.itertuples(index=bool(spare))
     elif hasattr(rows, "items"):  # a dict or a Series
@@ -189,7 +189,7 @@ def chart(
     log: bool = False,
     points: Iterable[tuple[float, float]] = (),
 ) -> Shown:
-    """Return a chart for display: axis labels, named lists of (x, y), and any loose points.
+    """Return a chart for display: axis labels, named lists of (x, y), and any separate points.
 
     A Series, or each column of a DataFrame, is drawn against its index. A NaN leaves a gap.
     """
@@ -204,7 +204,7 @@ def chart(
     ]
     loose = Curve("", _points("points", points, log))
     if not any(curve.pieces() for curve in (*lines, loose)):
-        raise ChainError("curves has nothing to draw; it must have a point with both numbers.")
+        raise ChainError("curves has nothing to draw; it must have a point with both x and y.")
     marks = [("", *point) for piece in loose.pieces() for point in piece]
     return Shown(charts.drawing(Chart(title, (x, ""), (y, ""), lines, marks, log)))
 

@@ -49,6 +49,8 @@ class Panel(Form):
     #: results, or an Outcome that shows one in its own way.
     compute: Callable[..., Any]
     exports: Sequence[Export] = ()
+    #: The headings of the groups that have five fields to a row. "" is the group that is in view.
+    five_across: Collection[str] = ()
 
     def run(self, texts: Texts) -> Outcome:
         """Return the result for what is typed, or the messages that replace it."""

@@ -51,7 +51,7 @@ def get(name: str, topic: str = "") -> Panel:
         if exercise := exercises.find(name.removeprefix("exercise-")):
             return exercise
     if not topic:
-        name = one_of("panel", name, names())
+        name = one_of("calculator", name, names())
     found: Panel = _defined_in(topic or _homes(Panel)[name], Panel)[name]
     return found
 

@@ -1,4 +1,4 @@
-"""A layout's wheels, moved by hand."""
+"""A layout's sprockets, moved by hand."""
 
 import re
 
@@ -21,13 +21,13 @@ def opened(page, base, width=1280):
     return page.locator(PANEL)
 
 
-def wheel(page, n):
-    return page.locator(f"{PANEL} [data-handle='Wheel {n}']")
+def sprocket(page, n):
+    return page.locator(f"{PANEL} [data-handle='Sprocket {n}']")
 
 
 def centre(page, n):
     page.wait_for_selector(f"{PANEL} .ck-result[aria-busy=false]")
-    box = wheel(page, n).bounding_box()
+    box = sprocket(page, n).bounding_box()
     return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
 
 
@@ -42,7 +42,7 @@ def hold(page, n, to):
     page.evaluate("new Promise(requestAnimationFrame)")
 
 
-def test_a_mouse_moves_a_wheel_in_a_view_that_stays_still(page, base):
+def test_a_mouse_moves_a_sprocket_in_a_view_that_stays_still(page, base):
     panel = opened(page, base)
     before = panel.locator(".ck-verdict").first.text_content()
     driver, (x, y) = centre(page, 1), centre(page, 4)
@@ -72,7 +72,7 @@ def test_the_address_holds_what_was_dragged(page, base):
     assert texts(page, 3) == moved
 
 
-def test_a_finger_moves_a_wheel_and_not_the_page(page, base):
+def test_a_finger_moves_a_sprocket_and_not_the_page(page, base):
     device = page.context.new_cdp_session(page)
     device.send("Emulation.setTouchEmulationEnabled", {"enabled": True})
     opened(page, base, 390)
@@ -83,7 +83,7 @@ def test_a_finger_moves_a_wheel_and_not_the_page(page, base):
         page.evaluate("new Promise(requestAnimationFrame)")
 
     (x, y), scrolled = centre(page, 2), page.evaluate("scrollY")
-    assert wheel(page, 2).bounding_box()["width"] >= 44
+    assert sprocket(page, 2).bounding_box()["width"] >= 44
     touch("touchStart", (x, y))
     for px in range(10, 81, 10):  # out of the chain, which is impossible
         touch("touchMove", (x, y + px))
@@ -105,11 +105,11 @@ def test_the_keyboard(page, base, units, moved, spoken):
     panel.locator(".ck-more summary").click()
     panel.locator("[name=units]").select_option(units)
     centre(page, 1)
-    page.get_by_role("slider", name="Wheel 1").focus()
+    page.get_by_role("slider", name="Sprocket 1").focus()
     for key in ("Tab", "ArrowRight", "ArrowRight", "ArrowRight", "Shift+ArrowUp"):
         page.keyboard.press(key)
-    expect(wheel(page, 2)).to_have_attribute("aria-valuetext", spoken)
-    expect(wheel(page, 2)).to_be_focused()
+    expect(sprocket(page, 2)).to_have_attribute("aria-valuetext", spoken)
+    expect(sprocket(page, 2)).to_be_focused()
     assert texts(page, 2) == moved
 
 
@@ -118,7 +118,7 @@ def test_a_drag_in_inches(page, base):
     panel.locator(".ck-more summary").click()
     panel.locator("[name=units]").select_option("inch")
     panel.locator(".ck-more summary").click()
-    wheel(page, 3).scroll_into_view_if_needed()
+    sprocket(page, 3).scroll_into_view_if_needed()
     (left, _), (x, y) = centre(page, 1), centre(page, 3)
     hold(page, 3, (x + (x - left) / 4, y))
     centre(page, 3)
@@ -130,19 +130,27 @@ def test_an_impossible_place_is_marked_and_can_be_left(page, base):
     panel = opened(page, base)
     home, (x, y) = centre(page, 2), centre(page, 1)
     hold(page, 2, (x + 10, y))
-    expect(panel.locator(".ck-verdict")).to_have_text(re.compile("Wheels 1 and 2 overlap"))
+    expect(panel.locator(".ck-verdict")).to_have_text(re.compile("Sprockets 1 and 2 overlap"))
     expect(panel.locator("circle[stroke*=red]")).to_have_count(2)
     expect(panel.locator("table")).to_have_count(0)
     assert centre(page, 2) == approx((x + 10, y), abs=1.5)
     page.mouse.move(*home, steps=8)
     page.mouse.up()
     expect(panel.locator("[name=x_2]")).to_have_value("260")
-    expect(panel.locator(".ck-result")).to_contain_text("Wheel by wheel")
-    expect(wheel(page, 2)).to_be_focused()
+    expect(panel.locator(".ck-result")).to_contain_text("Sprockets and spans")
+    expect(sprocket(page, 2)).to_be_focused()
+
+
+@pytest.mark.parametrize(("width", "rows"), [(1280, [5]), (390, [1, 2, 2])])
+def test_a_sprockets_fields_stay_in_line(page, base, width, rows):
+    panel = opened(page, base, width)
+    names = ("teeth_2", "x_2", "y_2", "side_2", "power_2")
+    tops = [round(panel.locator(f"[name={name}]").bounding_box()["y"]) for name in names]
+    assert [tops.count(top) for top in sorted(set(tops))] == rows
 
 
 def test_a_handle_is_not_printed(page, base):
     opened(page, base)
-    expect(wheel(page, 1)).not_to_have_css("stroke", "none")
+    expect(sprocket(page, 1)).not_to_have_css("stroke", "none")
     page.emulate_media(media="print")
-    expect(wheel(page, 1)).to_have_css("stroke", "none")
+    expect(sprocket(page, 1)).to_have_css("stroke", "none")

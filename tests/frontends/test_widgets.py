@@ -16,7 +16,7 @@ from chainkit.core.ranges import Range
 
 CALCULATORS = [name for name in registry.names() if not isinstance(registry.get(name), Quiz)]
 FIELDS = [(name, field) for name in CALCULATORS for field in registry.get(name).fields]
-FURTHER_WHEELS = {
+FURTHER_SPROCKETS = {
     f"{part}_{n}": text
     for n, x, y in ((5, "0", "620"), (6, "-200", "560"), (7, "-280", "350"), (8, "-200", "130"))
     for part, text in (("teeth", "19"), ("x", x), ("y", y))
@@ -59,7 +59,7 @@ NEEDS = {
     "slow-speed.pull": {"torque": ""},
 }
 for n in range(5, 9):
-    NEEDS |= {f"{part}_{n}": FURTHER_WHEELS for part in ("teeth", "x", "y", "side", "power")}
+    NEEDS |= {f"{part}_{n}": FURTHER_SPROCKETS for part in ("teeth", "x", "y", "side", "power")}
 # A change of sprockets is rated only with a speed, and then its duty's controls matter.
 RATED = {"driver_rpm": "57", "power": "7"}
 for field in registry.get("sprocket-change").fields:
@@ -73,7 +73,8 @@ NEEDS["identify.strands"] = {"which": "08B"}
 NEEDS["selector.jackshaft"] = {"stages": "2"}
 SHEET_ONLY = {"title", "job", "revision"}
 IDLE = {("timken", "standard")}  # a hidden field; Timken rates only ANSI chain
-BROKEN = r"broke off|(?<![a-zA-Z])(?:nan|inf)(?![a-z])"  # in markup, no space need be near
+# In markup, there may be no space beside "nan" or "inf".
+BROKEN = r"stopped unexpectedly|(?<![a-zA-Z])(?:nan|inf)(?![a-z])"
 
 
 def opened(name, **values):
@@ -90,7 +91,7 @@ def _built(name):
 
 
 def reopened(name, **values):
-    """Like ``opened``, with one widget for each panel: they are slow to build."""
+    """Like ``opened``, with one widget for each calculator: they are slow to build."""
     widget, defaults = _built(name)
     for field in sorted(defaults, key=lambda field: field != "units"):
         widget.controls[field].value = defaults[field]
@@ -201,6 +202,20 @@ def test_the_options_are_in_the_sites_table_and_the_other_inputs_in_one_fold():
     assert on_the_site in tool.options.table.value.replace("\n", "").replace(" inert", "")
     folds = [part.titles for part in tool.children if isinstance(part, ipywidgets.Accordion)]
     assert folds == [("More options",), ("Show as Python",)]
+
+
+def test_each_sprocket_of_a_layout_has_a_row_of_five_fields():
+    tool = opened("layout")
+    in_view = tool.children[1]
+    more = tool.children[2].children[0].children[1]
+    assert "ck-five" in in_view._dom_classes and "ck-five" in more._dom_classes
+    assert [cell.children[0].value for cell in in_view.children[5:10]] == [
+        "Sprocket 2, teeth",
+        "Sprocket 2, x (mm)",
+        "Sprocket 2, y (mm)",
+        "Sprocket 2, side",
+        "Sprocket 2, output power (kW)",
+    ]
 
 
 @pytest.mark.parametrize("units", ["metric", "inch"])

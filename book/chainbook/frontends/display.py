@@ -14,7 +14,6 @@ from ..panels import Outcome, Panel
 from ..quizzes import Marked, Quiz
 
 MORE, AS_PYTHON = "More options", "Show as Python"
-_BRIEF = 18  # letters of a caption that fit a fifth of the page
 
 
 def heading(panel: Panel) -> str:
@@ -38,10 +37,6 @@ def groups(panel: Panel) -> dict[str, list[Field]]:
         if not field.hidden:
             found.setdefault(field.group, []).append(field)
     return found
-
-
-def fit_five_across(fields: Sequence[Field], system: str) -> bool:
-    return len(fields) > 3 and all(len(field.caption(system)) <= _BRIEF for field in fields)
 
 
 def as_html(panel: Panel, texts: Texts, blocks: Sequence[Block]) -> str:

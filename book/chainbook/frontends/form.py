@@ -66,10 +66,10 @@ def _control(field: Field, system: str) -> str:
     )
 
 
-def _grid(fields: list[Field], system: str) -> str:
-    tight = display.fit_five_across(fields, system)
-    cells = "".join(_control(field, system) for field in fields)
-    return f'<div class="ck-fields{" ck-tight" if tight else ""}">{cells}</div>'
+def _grid(panel: Panel, heading: str, fields: list[Field]) -> str:
+    five = " ck-five" if heading in panel.five_across else ""
+    cells = "".join(_control(field, panel.system({})) for field in fields)
+    return f'<div class="ck-fields{five}">{cells}</div>'
 
 
 def _quiz(panel: Quiz, fields: list[Field], outcome: Outcome) -> str:
@@ -98,12 +98,13 @@ def _buttons(panel: Panel) -> str:
 
 def render(panel: Panel) -> str:
     """Return the form with its default result. It stays disabled until a script takes over."""
-    groups, system, outcome = display.groups(panel), panel.system({}), panel.run({})
+    groups = display.groups(panel)
+    outcome = panel.run({})
     quiz, in_view = panel if isinstance(panel, Quiz) else None, groups.pop("")
-    content = _quiz(quiz, in_view, outcome) if quiz else _grid(in_view, system)
+    content = _quiz(quiz, in_view, outcome) if quiz else _grid(panel, "", in_view)
     if groups:
         folded = "".join(
-            f'<p class="ck-group">{escape(heading)}</p>{_grid(fields, system)}'
+            f'<p class="ck-group">{escape(heading)}</p>{_grid(panel, heading, fields)}'
             for heading, fields in groups.items()
         )
         content += f'<details class="ck-more"><summary>{display.MORE}</summary>{folded}</details>'

@@ -28,7 +28,7 @@ IF_NOT_RUNNING = (
     "<style>.jp-OutputArea:has(.jupyter-widgets):not(:has(.widget-vbox)) "
     ".ck-not-running { display: block !important; }</style>"
     '<p class="ck-not-running" style="display: none">These controls need a running kernel. '
-    "Choose <i>Run → Run All Cells</i> to bring them back.</p>"
+    "Choose <i>Run → Run All Cells</i> to show them again.</p>"
 )
 _WIDE = {"width": "96%"}
 
@@ -99,8 +99,9 @@ class PanelWidget(w.VBox):  # type: ignore[misc]  # ipywidgets has no annotation
             return [self._quiz(self.panel, in_view)]
         folded: list[Any] = []
         for heading, fields in groups.items():
-            folded += w.HTML(f'<p class="ck-group">{escape(heading)}</p>'), self._grid(fields)
-        return [self._grid(in_view), *([_fold(display.MORE, *folded)] if folded else [])]
+            folded.append(w.HTML(f'<p class="ck-group">{escape(heading)}</p>'))
+            folded.append(self._grid(heading, fields))
+        return [self._grid("", in_view), *([_fold(display.MORE, *folded)] if folded else [])]
 
     def _repr_mimebundle_(self, **options: object) -> dict[str, object]:
         """Without a kernel, as on the site, the result stands in for the controls."""
@@ -112,9 +113,9 @@ class PanelWidget(w.VBox):  # type: ignore[misc]  # ipywidgets has no annotation
     def values(self) -> dict[str, str]:
         return self.texts()
 
-    def _grid(self, fields: list[Field]) -> Any:
+    def _grid(self, heading: str, fields: list[Field]) -> Any:
         grid = w.GridBox([*map(self._cell, fields)]).add_class("ck-inputs")
-        if display.fit_five_across(fields, self.panel.system({})):
+        if heading in self.panel.five_across:
             grid.add_class("ck-five")
         return grid
 
@@ -217,7 +218,7 @@ class PanelWidget(w.VBox):  # type: ignore[misc]  # ipywidgets has no annotation
 
     def _refresh(self, edited: str = "", old_units: str | None = None) -> None:
         self._busy, self._saved.value, texts = True, "", self.texts()
-        outcome = Outcome([Verdict("error", "The calculation broke off.")])
+        outcome = Outcome([Verdict("error", "The calculation stopped unexpectedly.")])
         try:
             system = self.panel.system(texts)
             texts = self.panel.in_other_units(texts, old_units or system, system)

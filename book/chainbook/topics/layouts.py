@@ -39,8 +39,8 @@ EXAMPLE = (
 def idler_sides() -> list[kit.Shape]:
     shapes: list[kit.Shape] = []
     for x, idler, words in (
-        (0, Wheel(15, 190, -30, "outside"), ("Outside, on the slack span", "It adds to the wrap")),
-        (240, Wheel(15, 190, -120), ("Inside, on the slack span", "It takes some wrap away")),
+        (0, Wheel(15, 190, -30, "outside"), ("Idler outside the loop", "The wrap increases")),
+        (240, Wheel(15, 190, -120), ("Idler inside the loop", "The wrap decreases")),
     ):
         found = route("60", [Wheel(17, 0, 0), idler, Wheel(30, 480, 0)])
         view = artwork.View((40, 106), 0.335, 0)
@@ -74,7 +74,7 @@ def _beside(
     return kit.Label((x, y + 5), words, colour=colour)
 
 
-@kit.figure("Four straight spans and four wraps make up the chain's way round", height=354)
+@kit.figure("The chain's length is made up of four straight spans and four wraps", height=354)
 def layout_length() -> list[kit.Shape]:
     found, view, shapes = _example()
     for i, wheel in enumerate(found.wheels):
@@ -89,7 +89,7 @@ def layout_length() -> list[kit.Shape]:
 
 
 @kit.figure(
-    "The pull rises at each driven wheel, and is greatest just before the driver", height=354
+    "The pull rises at each driven sprocket, and is greatest just before the driver", height=354
 )
 def layout_pulls() -> list[kit.Shape]:
     found, view, shapes = _example()
@@ -101,16 +101,17 @@ def layout_pulls() -> list[kit.Shape]:
                 found, view, i, f"{pull:.2f} kN" if pull else "slack", colour, 52 if pull else 36
             )
         )
-    names = ("1: driver", "2: idler", "3: takes", "4: takes 0.6 kW")
-    for words, at in zip(names, ((48, 300), (226, 218), (444, 272), (334, 24)), strict=True):
+    names = ("1: driver", "2: idler", "3: driven", "4: driven, 0.6 kW")
+    for words, at in zip(names, ((48, 300), (226, 218), (442, 272), (340, 24)), strict=True):
         shapes.append(kit.heading(at, words))
-    shapes.append(kit.heading((444, 291), "1.2 kW"))
+    shapes.append(kit.heading((442, 291), "1.2 kW"))
     return shapes
 
 
 _NUMBERS = range(1, 9)
 
 _IN_VIEW = 4
+_MORE = "More sprockets"
 
 # teeth, x, y, side and power
 _OPENING = {
@@ -125,7 +126,9 @@ def _wheels(values: dict[str, Any]) -> list[layouts.Wheel]:
     given = [n for n in _NUMBERS if values[f"teeth_{n}"] is not None]
     if given != list(_NUMBERS[: len(given)]):
         gap = next(n for n in _NUMBERS if n not in given)
-        raise ChainError(f"Wheel {gap} has no teeth. Fill the wheels in order, with no gap.")
+        raise ChainError(
+            f"Sprocket {gap} has no number of teeth. Enter the sprockets in order, with no gap."
+        )
     wheels: list[Wheel] = []
     for n in given:
         teeth, x, y = values[f"teeth_{n}"], values[f"x_{n}"], values[f"y_{n}"]
@@ -139,7 +142,7 @@ def _wheels(values: dict[str, Any]) -> list[layouts.Wheel]:
 
 
 def _refused(designation: str, wheels: list[Wheel], refusal: ChainError) -> Outcome:
-    """Keep the drawing of wheels that are badly placed, so that they can be moved clear."""
+    """Keep the drawing of sprockets that are badly placed, so that they can be moved clear."""
     found, loop = any_chain(designation), None
     if not (fault := overlap(found.pitch_mm, wheels)):
         loop, _, fault = best_way(found.pitch_mm, wheels)
@@ -152,28 +155,26 @@ def _refused(designation: str, wheels: list[Wheel], refusal: ChainError) -> Outc
 
 def _wheel_fields(n: int) -> tuple[Field, ...]:
     teeth, x, y, side, power = _OPENING.get(n, ("", "", "", "inside", ""))
-    unplaced = "a free place" if n > 2 else ""
+    unplaced = "automatic" if n > 2 else ""
     row = [
-        Field(
-            f"teeth_{n}", f"Wheel {n}: teeth", teeth, TEETH, if_empty="no wheel" if n > 2 else ""
-        ),
-        Field(f"x_{n}", f"{n}: x", x, PLACE, if_empty=unplaced),
-        Field(f"y_{n}", f"{n}: y", y, PLACE, if_empty=unplaced),
-        Field(f"side_{n}", f"{n}: side", side, SIDES),
-        Field(f"power_{n}", f"{n}: takes", power, TAKEN, if_empty="idler"),
+        Field(f"teeth_{n}", f"Sprocket {n}, teeth", teeth, TEETH, if_empty="none" if n > 2 else ""),
+        Field(f"x_{n}", f"Sprocket {n}, x", x, PLACE, if_empty=unplaced),
+        Field(f"y_{n}", f"Sprocket {n}, y", y, PLACE, if_empty=unplaced),
+        Field(f"side_{n}", f"Sprocket {n}, side", side, SIDES),
+        Field(f"power_{n}", f"Sprocket {n}, output power", power, TAKEN, if_empty="idler"),
     ]
     if n == 1:
-        row[3:] = Field("rpm", "1: speed", "150", RPM), CHAIN._replace(default="60-1")
-    return grouped("More wheels" if n > _IN_VIEW else "", *row)
+        row[3:] = Field("rpm", "Sprocket 1, speed", "150", RPM), CHAIN._replace(default="60-1")
+    return grouped(_MORE if n > _IN_VIEW else "", *row)
 
 
-_ADJUST = {"idler": "The first idler", **{str(n): f"Wheel {n}" for n in _NUMBERS}}
+_ADJUST = {"idler": "The first idler", **{str(n): f"Sprocket {n}" for n in _NUMBERS}}
 
 
 _FIELDS = [
     *(field for n in _NUMBERS for field in _wheel_fields(n)),
     Field(
-        "pitches", "Chain's length", "", PITCHES, if_empty="find it", as_typed=AS_A_LENGTH, since=4
+        "pitches", "Chain length", "", PITCHES, if_empty="automatic", as_typed=AS_A_LENGTH, since=4
     ),
     Field("add_idler", "Add an idler", "no", SWITCH, since=4),
     *grouped(
@@ -226,7 +227,7 @@ def _laid_out(add_idler: bool, **values: Any) -> Outcome:
             found = _with_idler(found)
         except ChainError as refusal:
             refusals.append(Verdict("warning", f"No idler was added. {refusal}"))
-    # The drawing leads, so that words of changing length do not push it about.
+    # The drawing comes first, so that it stays in place when the text changes length.
     blocks = [*refusals, *found.blocks()]
     blocks.sort(key=lambda block: not isinstance(block, kit.Drawing))
     return Outcome(blocks, result=found)
@@ -260,4 +261,6 @@ class _LayoutPanel(Panel):
         return texts | changed
 
 
-layout_panel = _LayoutPanel("layout", "Lay out a chain", _FIELDS, _laid_out, sheets.SHEETS)
+layout_panel = _LayoutPanel(
+    "layout", "Lay out a chain", _FIELDS, _laid_out, sheets.SHEETS, five_across=("", _MORE)
+)
