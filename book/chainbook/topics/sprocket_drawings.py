@@ -36,8 +36,8 @@ def tooth_gap() -> list[kit.Shape]:
     ]
     return [
         kit.Group(wheel, kit.Pose(240, 84 + radius * scale, -90), scale),
-        *kit.pointer((240, 121), (240, 152), "Seat: a hair larger than the roller", kit.GREEN),
-        *kit.pointer((196, 74), (160, 26), "Flank: guides it in", kit.BLUE),
+        *kit.pointer((240, 121), (240, 152), "Seat: slightly larger than the roller", kit.GREEN),
+        *kit.pointer((196, 74), (160, 26), "Flank", kit.BLUE),
         *kit.pointer((301, 66), (340, 26), "Tip"),
         kit.Label((424, 100), "Pitch circle", colour=kit.PURPLE),
     ]
@@ -47,8 +47,8 @@ def tooth_gap() -> list[kit.Shape]:
 def over_pins() -> list[kit.Shape]:
     pitch, shapes = 42, list[kit.Shape]()
     for x, teeth, words in (
-        (120, 10, "Even: two gaps lie opposite"),
-        (360, 11, "Odd: they do not"),
+        (120, 10, "Even: the gaps are opposite"),
+        (360, 11, "Odd: the gaps are not opposite"),
     ):
         radius, roller = kit.radius(teeth, pitch), kit.ROLLER_SHARE * pitch / 2
         turn = math.pi / (2 * teeth) if teeth % 2 else 0
