@@ -17,12 +17,12 @@ _PITCH = 60
 _WIRE = kit.Pen(kit.RED, 5, round=True)
 
 
-@kit.figure("A plate that is loose on its pins, beside one that grips them", height=184)
+@kit.figure("A link plate that is loose on its pins, beside one that grips them", height=184)
 def fits() -> list[kit.Shape]:
     shapes: list[kit.Shape] = []
     kinds = (
         (12, "Slip fit", ("The pin bears on one spot,", "and a crack can start there")),
-        (17, "Press fit", ("The plate grips all round,", "as in every other link")),
+        (17, "Press fit", ("The link plate grips all round,", "as in every other link")),
     )
     for i, (pin, name, words) in enumerate(kinds):
         x = 70 + 240 * i
@@ -89,10 +89,10 @@ def fastenings() -> list[kit.Shape]:
         (_closed(_clip()), "Spring clip", "Small chain, ordinary duty"),
         (_closed(_cotters()), "Cotters", "Large chain, ordinary duty"),
         (_closed(_rivets()), "Riveted", "Fast or severe duty"),
-        (_offset_from_above(), "Offset link, from above", "A last resort"),
+        (_offset_from_above(), "Offset link, from above", "Avoid it if possible"),
     )
     shapes: list[kit.Shape] = [
-        kit.Label((150, 14), "Closed end leads", "end"),
+        kit.Label((150, 14), "Direction of travel", "end"),
         kit.Arrow((158, 10), (198, 10), kit.INK, 2),
     ]
     for i, (link, name, use) in enumerate(kinds):
@@ -109,31 +109,31 @@ def clip_direction() -> list[kit.Shape]:
         kit.Group(_closed(_clip(), reach=1), kit.Pose(210, 82)),
         kit.Label((240, 18), "The chain moves this way"),
         kit.Arrow((170, 34), (310, 34), kit.INK, 2),
-        *kit.pointer((281, 86), (330, 132), "Closed end leads", kit.RED),
-        *kit.pointer((194, 86), (150, 132), "Open end trails"),
+        *kit.pointer((281, 86), (330, 132), "Closed end in front", kit.RED),
+        *kit.pointer((194, 86), (150, 132), "Open end behind"),
     ]
 
 
 _FITTING = {
-    joining.CLIP: "Fit the clip with its closed end leading.",
-    joining.COTTER: "Use the maker's own cotters, and use them once.",
-    joining.EITHER: "Fit a clip, or a hook cotter, with its closed end leading.",
-    joining.RIVETED: "Rivet its pins with the maker's tool, or buy the chain made endless.",
-    joining.TIGHT: "Ask for it when you order: the link in the box is a slip fit.",
+    joining.CLIP: "Fit the clip with its closed end in the direction of travel.",
+    joining.COTTER: "Use the maker's own cotters, and do not reuse them.",
+    joining.EITHER: "Fit a clip, or a hook cotter, with its closed end in the direction of travel.",
+    joining.RIVETED: "Rivet the pins with the maker's tool, or order an endless chain.",
+    joining.TIGHT: "Specify this link in the order, because the usual link is a slip fit.",
 }
 
 
 @panel(
     "joint",
-    "Choose the closing link",
+    "Choose the connecting link",
     [
         Field("chain", "Chain", "16B-1"),
-        Field("pitches", "Length", "104", PITCHES, as_typed=AS_A_LENGTH),
+        Field("pitches", "Chain length", "104", PITCHES, as_typed=AS_A_LENGTH),
         Field("speed", "Chain speed", "2", Range(0.001, 40, "m/s"), (0.5, 1, 2, 4, 8, 10, 15)),
         Field("load", "Load", "uniform", LOADS),
         units_field(),
         Field("reversing", "The load reverses", "no", SWITCH),
-        Field("vital", "A parted chain would endanger someone", "no", SWITCH),
+        Field("vital", "A broken chain would endanger someone", "no", SWITCH),
     ],
 )
 def joint_panel(
@@ -142,16 +142,17 @@ def joint_panel(
     found = chains.any_chain(chain)
     if found.series not in chains.SERIES:
         raise ChainError(
-            f"The chain is {quoted(chain)}; the catalogues list closing links only for standard "
-            "and heavy chain. Order this chain's own link from its maker: the same rules apply."
+            f"The chain is {quoted(chain)}; the catalogues list connecting links only for "
+            "standard and heavy chain. Order the link from this chain's maker. The same rules "
+            "apply to it."
         )
-    pitches = read_pitches("Length", pitches, found.pitch_mm)
+    pitches = read_pitches("Chain length", pitches, found.pitch_mm)
     closing = joining.joint(found, speed, load, ["reversing"] if reversing else [], vital)
     because = f", because of {closing.because}" if closing.because else ""
     findings = [
         *joining.offset_link_findings(found, pitches, closing.because),
         remark(_FITTING[closing.link]),
-        remark("This book counts a chain as fast above {fast:m/s}.", fast=HIGH_SPEED_M_S),
+        remark("In this book, fast duty is a chain speed over {fast:m/s}.", fast=HIGH_SPEED_M_S),
     ]
     headline = verdict(findings, f"Close {found} with {closing.link}{because}.", passing=False)
     return Outcome([headline, Notes(texts(findings, CAUTION, NOTE))], result=closing.link)
