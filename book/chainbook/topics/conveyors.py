@@ -93,8 +93,8 @@ def _on_a_track(level: float, pitch_mm: float, roller_mm: float, straight: bool)
 
 
 @kit.figure(
-    "Three chains on their tracks, to one scale. Double pitch has half as many joints as "
-    "single pitch, which leaves room for rollers that stand out beyond the plates",
+    "Three chains on their tracks, to the same scale. Double pitch has half as many joints as "
+    "single pitch, which leaves room for rollers that project beyond the link plates",
     height=308,
 )
 def conveyor_chains() -> list[kit.Shape]:
@@ -109,8 +109,8 @@ def conveyor_chains() -> list[kit.Shape]:
 
 
 @kit.figure(
-    "A sketch of three joints, cut across the pin. Roller chain has a bush and a roller round "
-    "the pin. Bushed chain has only the bush. Pintle chain has an open-backed barrel",
+    "A sketch of three joints, in section. Roller chain has a chain bush and a roller round "
+    "the pin. Bushed chain has only the chain bush. Pintle chain has an open-backed barrel",
     height=184,
 )
 def conveyor_joints() -> list[kit.Shape]:
@@ -132,14 +132,14 @@ def conveyor_joints() -> list[kit.Shape]:
     shapes += [kit.Circle((x, 104), 14, kit.Pen(kit.PAGE, 2, kit.PIN)) for x in (80, 240, 400)]
     return shapes + [
         *kit.pointer((80, 74), (80, 46), "roller"),
-        *kit.pointer((240, 84), (240, 46), "bush"),
+        *kit.pointer((240, 84), (240, 46), "chain bush"),
         *kit.pointer((419, 104), (419, 46), "open back"),
     ]
 
 
 @kit.figure(
-    "As the chain wears longer, a take-up draws the tail shaft away from the head shaft. "
-    "Its travel is drawn much larger than life",
+    "As wear lengthens the chain, a take-up moves the tail shaft away from the head shaft. "
+    "The travel is exaggerated",
     height=178,
 )
 def conveyor_take_up() -> list[kit.Shape]:
@@ -162,8 +162,8 @@ def conveyor_take_up() -> list[kit.Shape]:
     return shapes + [
         kit.Group([*wheels, *kit.side_view(pins, pitch)], kit.Pose(0, level)),
         kit.Arrow((new, level), (worn, level), kit.RED, 2.5),
-        kit.Label((worn, 22), "Tail, worn"),
-        kit.Label((new + 10, 22), "Tail, new"),
+        kit.Label((worn + 4, 22), "Tail, worn chain"),
+        kit.Label((new + 30, 22), "Tail, new chain"),
         kit.Label((head, 22), "Head"),
         kit.Dimension((worn, 164), (new, 164), "Travel", kit.RED),
         kit.Dimension((new, 164), (head, 164), "Length a"),
@@ -226,14 +226,17 @@ def conveyor_panel(pitch: str, **values: Any) -> Outcome:
     ]
     best = next((trial for trial in trials if trial.passes), None)
     table = Table(
-        "Every chain, lightest first", ("Chain", "Design", "Allowable", "Verdict"), rows, bool(best)
+        "Every chain, lightest first",
+        ("Chain", "Design tension", "Allowable load", "Verdict"),
+        rows,
+        bool(best),
     )
     if not best:
         return Outcome(
             [
                 Verdict(
                     "fail",
-                    "No listed chain will do. Try more chains, less friction or a lower speed.",
+                    "No listed chain passes. Try more chains, less friction or a lower speed.",
                 ),
                 table,
             ],
