@@ -12,12 +12,12 @@ from .. import kit
 from ..panels import Outcome, panel
 
 
-@kit.figure("A chain seen from its end, with attachments of types A, K, D, SA and SK", height=298)
+@kit.figure("A view along a chain, with attachments of types A, K, D, SA and SK", height=298)
 def attachment_types() -> list[kit.Shape]:
     kinds = (
         ("A1", (60, 62), "Bent, one side"),
         ("K1", (244, 62), "Bent, both sides"),
-        ("D1", (410, 62), "Long pin"),
+        ("D1", (410, 62), "Extended pin"),
         ("SA1", (156, 226), "Straight, one side"),
         ("SK1", (324, 226), "Straight, both sides"),
     )
@@ -34,7 +34,11 @@ def attachment_spacing() -> list[kit.Shape]:
     pitch, links = 30, 13
     shapes: list[kit.Shape] = []
     for i, every in enumerate((2, 4, 3)):
-        words = "Odd: on outer and inner links in turn" if every % 2 else "Even: all on outer links"
+        words = (
+            "Odd spacing: on outer and inner links in turn"
+            if every % 2
+            else "Even spacing: all on outer links"
+        )
         y = 58 + 78 * i
         pins = kit.row((66, y), pitch, links)
         tab: list[kit.Shape] = [
@@ -49,7 +53,7 @@ def attachment_spacing() -> list[kit.Shape]:
     return shapes
 
 
-@kit.figure("A slat bolted to the inward tabs of two chains, which run on rails", height=176)
+@kit.figure("A slat bolted to the inward-facing tabs of two chains, which run on rails", height=176)
 def slat() -> list[kit.Shape]:
     scale, y = 3, 104
     tab = attachment("C2040", "A2").tab
@@ -91,20 +95,20 @@ def _mirrored(shape: kit.Shape) -> kit.Shape:
         Field("kind", "Attachment", "A2", {code: str(kind) for code, kind in tabs.KINDS.items()}),
         Field("every", "Spacing, in links", "4", designations.EVERY, range(1, 13), as_typed="^ *L"),
         Field(
-            "pitches", "Chain's length", "2376", PITCHES, if_empty="not given", as_typed=AS_A_LENGTH
+            "pitches", "Chain length", "2376", PITCHES, if_empty="not given", as_typed=AS_A_LENGTH
         ),
         Field(
             "maker",
-            "Figures from",
+            "Dimensions from",
             "either",
-            {"either": "SKF, or else Timken", "SKF": "SKF", "Timken": "Timken"},
+            {"either": "SKF, otherwise Timken", "SKF": "SKF", "Timken": "Timken"},
         ),
         units_field(),
     ],
 )
 def attachment_panel(chain: str, kind: str, every: int, pitches: int | None, maker: str) -> Outcome:
     found = products.attachment(chain, kind, None if maker == "either" else maker)
-    pitches = pitches and read_pitches("Chain's length", pitches, found.tab.chain.pitch_mm)
+    pitches = pitches and read_pitches("Chain length", pitches, found.tab.chain.pitch_mm)
     length = f"{pitches} pitches" if pitches else None
     order = designations.for_chain(chain, length, attachment=kind, every=every)
     every = order.every or every  # it may have been typed as L4
