@@ -58,8 +58,8 @@ def _cut_link(one: _Sizes, strands: int, scale: float) -> list[kit.Shape]:
 
 
 @kit.figure(
-    "No. 80, 80H and two strands of no. 80, cut through the pins and to one scale. 80H has "
-    "thicker plates and is a little wider. Two strands are nearly twice as wide",
+    "No. 80, 80H and two strands of no. 80, in section and to the same scale. 80H has "
+    "thicker link plates and is a little wider. Two strands are nearly twice as wide",
     height=246,
 )
 def stronger_chains() -> list[kit.Shape]:
@@ -72,7 +72,7 @@ def stronger_chains() -> list[kit.Shape]:
             kit.heading((x, 20), name),
             kit.Group(_cut_link(one, strands, scale), kit.Pose(x, level)),
             kit.Dimension((x + 75, level - reach), (x + 75, level + reach), "", kit.GREY),
-            kit.Label((x, 218), f"Plates {one.plate_mm:.2f} mm", colour=kit.OUTER),
+            kit.Label((x, 218), f"Link plates {one.plate_mm:.2f} mm", colour=kit.OUTER),
             kit.Label((x, 238), f"Pins {one.pin_length_mm:.1f} mm", colour=kit.PIN),
         ]
     return shapes
@@ -154,7 +154,7 @@ _CHOICES = {"all": "All", **{name: row["label"] for name, row in FAMILIES.items(
     [
         Field("family", "Family", "all", _CHOICES),
         Field("pitch", "Pitch", "25.4", PITCH, if_empty="any"),
-        Field("strength", "Least breaking load", "250", FORCE, if_empty="any"),
+        Field("strength", "Minimum breaking load", "250", FORCE, if_empty="any"),
         units_field(),
     ],
 )
@@ -168,19 +168,19 @@ def finder_panel(family: str, pitch: float | None, strength: float | None) -> Ou
             100 * float(MATERIALS[coat]["plating_factor"]) for coat in ("zinc", "nickel")
         )
         notes.append(
-            f"For plated chain add ZP, NP or DR. Zinc keeps {zinc:g} % of the load, "
-            f"nickel {nickel:g} %."
+            f"For plated chain, add ZP, NP or DR to the code. Zinc-plated chain has {zinc:g} % of "
+            f"the plain chain's breaking load, and nickel-plated chain has {nickel:g} %."
         )
     if any(product.family in ("leaf", "silent") for product in found):
         notes.append(
             "Leaf chain is for lifting, and silent chain has its own sprockets. The catalogues "
-            "give no way to select either, and a breaking load is not one: ask the maker."
+            "give no method for selecting either. Do not select by breaking load: ask the maker."
         )
     rows = list(map(_row, found))
     return Outcome(
         [
             Verdict("info", text),
-            Table("Weakest first, from SKF's range", _HEAD, rows[:_MOST]),
+            Table("SKF's range, sorted by breaking load", _HEAD, rows[:_MOST]),
             Table(f"The other {len(rows) - _MOST}", _HEAD, rows[_MOST:], folded=True),
             Notes(notes),
         ],
@@ -198,12 +198,12 @@ DESIGNATION_PANEL = Panel(
 
 @panel(
     "order-code",
-    "Build a designation",
+    "Write a designation",
     [
         Field("chain", "Chain", "08B-1"),
         Field("length", "Length, in ft, m or pitches", "5 m", if_empty="none"),
         Field("plating", "Plating", "none", {"none": "none", **designations.PLATINGS}),
-        Field("link", "Or one loose link", "none", {"none": "no", **designations.LINKS}),
+        Field("link", "One link, instead of a chain", "none", {"none": "no", **designations.LINKS}),
         Field("cottered", "Cottered pins", "no", SWITCH),
     ],
 )
