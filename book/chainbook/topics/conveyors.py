@@ -162,9 +162,9 @@ def conveyor_take_up() -> list[kit.Shape]:
     return shapes + [
         kit.Group([*wheels, *kit.side_view(pins, pitch)], kit.Pose(0, level)),
         kit.Arrow((new, level), (worn, level), kit.RED, 2.5),
-        kit.Label((worn + 4, 22), "Tail, worn chain"),
-        kit.Label((new + 30, 22), "Tail, new chain"),
-        kit.Label((head, 22), "Head"),
+        *kit.lines((worn, 14), "Tail, with", "worn chain"),
+        *kit.lines((new + 10, 14), "Tail, with", "new chain"),
+        kit.Label((head, 32), "Head"),
         kit.Dimension((worn, 164), (new, 164), "Travel", kit.RED),
         kit.Dimension((new, 164), (head, 164), "Length a"),
     ]

@@ -72,8 +72,8 @@ def stronger_chains() -> list[kit.Shape]:
             kit.heading((x, 20), name),
             kit.Group(_cut_link(one, strands, scale), kit.Pose(x, level)),
             kit.Dimension((x + 75, level - reach), (x + 75, level + reach), "", kit.GREY),
-            kit.Label((x, 218), f"Link plates {one.plate_mm:.2f} mm", colour=kit.OUTER),
-            kit.Label((x, 238), f"Pins {one.pin_length_mm:.1f} mm", colour=kit.PIN),
+            kit.Label((x, 218), f"Link plates {one.plate_mm:.2f} mm", colour=kit.OUTER, size=13),
+            kit.Label((x, 238), f"Pins {one.pin_length_mm:.1f} mm", colour=kit.PIN, size=13),
         ]
     return shapes
 
@@ -168,8 +168,8 @@ def finder_panel(family: str, pitch: float | None, strength: float | None) -> Ou
             100 * float(MATERIALS[coat]["plating_factor"]) for coat in ("zinc", "nickel")
         )
         notes.append(
-            f"For plated chain, add ZP, NP or DR to the code. Zinc-plated chain has {zinc:g} % of "
-            f"the plain chain's breaking load, and nickel-plated chain has {nickel:g} %."
+            "For plated chain, add ZP, NP or DR to the code. Plating reduces the breaking load and "
+            f"the working load: to {zinc:g} % with zinc, and to {nickel:g} % with nickel."
         )
     if any(product.family in ("leaf", "silent") for product in found):
         notes.append(

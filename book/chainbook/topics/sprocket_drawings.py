@@ -47,8 +47,8 @@ def tooth_gap() -> list[kit.Shape]:
 def over_pins() -> list[kit.Shape]:
     pitch, shapes = 42, list[kit.Shape]()
     for x, teeth, words in (
-        (120, 10, "Even: the gaps are opposite"),
-        (360, 11, "Odd: the gaps are not opposite"),
+        (120, 10, "Even: gaps are opposite"),
+        (360, 11, "Odd: gaps are not opposite"),
     ):
         radius, roller = kit.radius(teeth, pitch), kit.ROLLER_SHARE * pitch / 2
         turn = math.pi / (2 * teeth) if teeth % 2 else 0
