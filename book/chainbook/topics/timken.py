@@ -41,7 +41,7 @@ def _one_try(name: str, pair: tuple[int, int], corner: kit.Point, scale: float) 
         ),
         kit.Group(artwork.wheel(found, pair[0], kit.SLATE), kit.Pose(x, y), scale),
         kit.Circle((x + small * scale, y), 10, kit.Pen(kit.RED, 2)),
-        kit.Label((270, y + 26), "and the teeth collide", "start", kit.RED),
+        kit.Label((270, y + 26), "The teeth collide", "start", kit.RED),
     ]
 
 
@@ -100,10 +100,10 @@ TIMKEN_PANEL = for_method(
     [
         Field("chain", "Chain", "80-1"),
         Field("teeth", "Teeth", "30", TEETH, range(11, 46)),
-        Field("rpm", "Speed", "10", RPM, (1, 2, 5, 10, 15, 20, 30, 40, 50, 60, 80)),
+        Field("rpm", "Sprocket speed", "10", RPM, (1, 2, 5, 10, 15, 20, 30, 40, 50, 60, 80)),
         Field("torque", "Torque", "7000", TORQUE, if_empty="give one of three"),
-        Field("power", "Or power", "", POWER, if_empty="give one of three"),
-        Field("pull", "Or pull", "", FORCE, if_empty="give one of three"),
+        Field("power", "Power, instead of torque", "", POWER, if_empty="give one of three"),
+        Field("pull", "Chain pull, instead of torque", "", FORCE, if_empty="give one of three"),
         units_field("inch"),
     ],
 )
@@ -126,14 +126,14 @@ _MORE = "The chain"
     "Select a slow chain by its strength",
     [
         Field("rpm", "Small sprocket speed", "10", RPM, (1, 2, 5, 10, 15, 20, 30, 40, 50, 60, 80)),
-        Field("torque", "Its torque", "7000", TORQUE, if_empty="give one of three"),
-        Field("power", "Or power", "", POWER, if_empty="give one of three"),
-        Field("pull", "Or pull", "", FORCE, if_empty="give one of three"),
-        Field("diameter", "Greatest pitch diameter", "10", LENGTH, if_empty="no limit"),
+        Field("torque", "Small sprocket torque", "7000", TORQUE, if_empty="give one of three"),
+        Field("power", "Power, instead of torque", "", POWER, if_empty="give one of three"),
+        Field("pull", "Chain pull, instead of torque", "", FORCE, if_empty="give one of three"),
+        Field("diameter", "Maximum pitch diameter", "10", LENGTH, if_empty="no limit"),
         units_field("inch"),
-        Field("teeth", "Teeth", "", TEETH, if_empty="chosen for you", group=_MORE),
+        Field("teeth", "Teeth", "", TEETH, if_empty="search", group=_MORE),
         Field("series", "Standard", "ansi", {"ansi": "ANSI", "bs": "BS"}, group=_MORE),
-        Field("strands", "Most strands", "3", STRANDS, group=_MORE),
+        Field("strands", "Maximum strands", "3", STRANDS, group=_MORE),
     ],
 )
 def slow_select_panel(
