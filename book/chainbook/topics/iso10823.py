@@ -7,7 +7,7 @@ from .selector import for_method
 @kit.figure("Fewer teeth need more pull to carry the same power", height=337)
 def teeth_and_pull() -> list[kit.Shape]:
     pitch, y = 13, 38.0
-    shapes: list[kit.Shape] = [kit.heading((240, 16), "The same power, rpm and pitch")]
+    shapes: list[kit.Shape] = [kit.heading((240, 16), "The same power, shaft speed and pitch")]
     for teeth in (13, 19, 25):
         radius, share = kit.radius(teeth, pitch), 19 / teeth
         shapes += kit.pulled_wheel(teeth, pitch, (160, y + radius), 6)
