@@ -4,7 +4,7 @@ from .selector import for_method
 
 SIX_STEP_PANEL = for_method(
     "six-step",
-    "Select in six steps",
+    "Select by the six-step method",
     "series",
     "centres",
     "frequent_starts",
