@@ -95,13 +95,9 @@ NINETEEN_TEETH = ("electric", "engine-mechanical-6", "engine-mechanical")
 @pytest.mark.parametrize(
     "method, heading, movers",
     [
-        (
-            "timken",
-            "Table 3. Service factors",
-            ("engine-hydraulic", "electric", "engine-mechanical"),
-        ),
+        ("timken", "Service factors", ("engine-hydraulic", "electric", "engine-mechanical")),
         ("iso10823", "Service factor table", NINETEEN_TEETH),
-        ("six-step", "Chart 2. Application factor", NINETEEN_TEETH),
+        ("six-step", "Application factor", NINETEEN_TEETH),
     ],
 )
 def test_the_service_factors_are_the_package_s(method, heading, movers):
@@ -111,7 +107,7 @@ def test_the_service_factors_are_the_package_s(method, heading, movers):
 
 
 def test_the_strand_factors_are_the_package_s():
-    _, *rows = table_under("timken.ipynb", "Table 1. Multiple-strand factor")
+    _, *rows = table_under("timken.ipynb", "Strand factor")
     expected = {n: procedure.strand_factor(n, "timken") for n in range(2, 7)}
     assert {int(n): float(factor) for n, factor in rows} == expected
     _, factors = table_under("iso10823.ipynb", "Strand factor table")
@@ -120,12 +116,12 @@ def test_the_strand_factors_are_the_package_s():
 
 
 def test_timken_s_bands_are_the_package_s():
-    _, *rows = table_under("timken.ipynb", "Table 4. Chain speed")
+    _, *rows = table_under("timken.ipynb", "Speed coefficient")
     shown = [(numbers(speed.split("(")[0])[-1], float(k)) for speed, k in rows]
     assert shown == [
         (pytest.approx(top), k) for _, top, k in tables.bands("timken-speed", "ft/min")
     ]
-    _, *rows = table_under("timken.ipynb", "Table 5. Temperature")
+    _, *rows = table_under("timken.ipynb", "Temperature factor")
     shown = [(numbers(heat)[0], numbers(share)[0] / 100) for heat, share in rows]
     bands = tables.bands("timken-temperature", "°F")
     assert shown == [(pytest.approx(top), share) for _, top, share in bands]
@@ -138,7 +134,7 @@ def test_the_gaps_in_table_4_are_read_as_the_note_says(ft_min, k):
 
 
 def test_the_six_step_ratios_and_tooth_factors_follow_their_formulas():
-    head, *rows = table_under("six-step.ipynb", "Chart 1. Ratios")
+    head, *rows = table_under("six-step.ipynb", "Ratios of stock sprockets")
     misprinted = []
     for large, *ratios in rows:
         for small, ratio in zip(head[1:], ratios, strict=True):
@@ -225,4 +221,4 @@ def test_the_comparison_says_why_each_method_fails(typed):
 @pytest.mark.parametrize("chain, series", [("80-1", "ANSI"), ("16B", "BS"), ("80H", "ANSI heavy")])
 def test_the_comparison_names_the_series_that_it_searches(chain, series):
     _, shown = compared(chain=chain)
-    assert f"Its own choice of {series} chain" in shown
+    assert f"First choice of {series} chain" in shown

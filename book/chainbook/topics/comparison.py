@@ -1,4 +1,4 @@
-"""Four methods, one duty."""
+"""Comparison of the four methods."""
 
 from typing import Any
 
@@ -19,8 +19,8 @@ from ..panels import Outcome, panel
 
 
 @kit.figure(
-    "The bare load uses three quarters of the capacity by all four methods. The allowance for "
-    "shock takes two of them past it",
+    "The motor's power alone gives a utilisation of about 75 % by all four methods. With the "
+    "service factor, it is over 100 % by ISO 10823 and by the six-step method",
     height=216,
 )
 def four_verdicts() -> list[kit.Shape]:
@@ -41,7 +41,7 @@ def four_verdicts() -> list[kit.Shape]:
         ]
     return shapes + [
         kit.Label((left, 52), "The motor's 10 kW", "start", kit.BLUE),
-        kit.Label((left + full - 8, 52), "For shock", "end", kit.ORANGE),
+        kit.Label((left + full - 8, 52), "Service factor", "end", kit.ORANGE),
         kit.Line([(left + full, 26), (left + full, 212)], kit.DASHED),
         kit.heading((left + full, 18), "Capacity"),
     ]
@@ -74,14 +74,14 @@ FIELDS = [POWER_FIELD, DRIVER_RPM, LOAD, PRIME_MOVER]
 
 @panel(
     "comparison",
-    "One drive, four methods",
+    "Check one drive by all four methods",
     with_defaults(
         *FIELDS,
         CHAIN,
         *PAIR,
         TEMPERATURE_FIELD,
         units_field(),
-        PREFER._replace(label="Its own choice is", group="The ranking"),
+        PREFER._replace(label="Sort each method's options by", group="The ranking"),
         power="10",
         driver_rpm="300",
         load="moderate",
@@ -95,7 +95,7 @@ def comparison_panel(
     found = chains.standard_chain(chain)
     teeth = (driver_teeth, driven_teeth)
     duty = duty_from({**values, "driven_rpm": values["driver_rpm"] * driver_teeth / driven_teeth})
-    own_choice = f"Its own choice of {SERIES.get(found.series, found.series)} chain"
+    own_choice = f"First choice of {SERIES.get(found.series, found.series)} chain"
     columns = {}
     notes = []
     drives = {}
@@ -117,11 +117,13 @@ def comparison_panel(
     passed = [
         title for title, cells in columns.items() if cells["Verdict"] in ("Passes", "Caution")
     ]
-    text = f"{found} on these teeth passes by {', '.join(passed) or 'no method'}."
+    text = f"{found} on these teeth passes by these methods: {', '.join(passed)}."
+    if not passed:
+        text = f"{found} on these teeth does not pass by any method."
     return Outcome(
         [
             Verdict("info", text),
-            Table("Factor by factor", ["Step", *columns], rows),
+            Table("The calculation by each method", ["Step", *columns], rows),
             Notes(notes),
         ],
         result=drives,
