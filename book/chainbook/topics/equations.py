@@ -1,4 +1,4 @@
-"""The equations behind the tables."""
+"""The ANSI rating equations."""
 
 from chainkit import procedure
 from chainkit.catalogue import chains
@@ -19,7 +19,7 @@ from ..panels import Outcome, panel
 FIELDS = with_defaults(SMALL_RPM, SMALL_TEETH, CHAIN, units_field(), rpm="1000", chain="40-1")
 
 
-@panel("equations", "Four sources for one rating", FIELDS)
+@panel("equations", "Compare a rating from four sources", FIELDS)
 def equations_panel(chain: str, teeth: int, rpm: float) -> Outcome:
     found = chains.standard_chain(chain)
     rater("ansi-equation", found.size).read(teeth, rpm)  # raises where the equations do not apply
