@@ -6,12 +6,9 @@ from types import ModuleType
 from typing import Any
 
 from chainkit import rules
-from chainkit.report.blocks import Table
 from chainkit.rules.finding import OWN, Rule
 
-from .notebook import Shown
-
-_HEAD = ("Check", "If it is not met", "Limit", "Whose limit", "What to change")
+_HEAD = ("Check", "If it is not met", "Limit", "Source of the limit", "What to change")
 
 
 def _module(name: str) -> ModuleType:
@@ -23,14 +20,15 @@ def sections() -> list[str]:
 
 
 def rules_of(section: str) -> list[Rule[Any]]:
-    """Return the rules that a module defines, the gravest first."""
+    """Return the rules that a module defines, the most severe first."""
     module = _module(section)
     defined = [one for one in vars(module).values() if isinstance(one, Rule)]
     own = [one for one in defined if one.test.__module__ == module.__name__]
     return sorted(own, key=lambda rule: rule.severity)
 
 
-def table(section: str) -> Shown:
+def table(section: str) -> tuple[tuple[str, ...], list[list[str]]]:
+    """Return the head and the rows of a section's table. The page gives it a caption."""
     rows = [
         [
             rule.title,
@@ -41,4 +39,4 @@ def table(section: str) -> Shown:
         ]
         for rule in rules_of(section)
     ]
-    return Shown(Table("Checks", _HEAD, rows))
+    return _HEAD, rows
