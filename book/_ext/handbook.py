@@ -34,7 +34,7 @@ _SCRIPTS = (
     *("record-format", "progress", "record", "class", "paper"),
     *("handles", "forms", "cells", "start"),
 )
-_CAPTION = r"<p><strong>((?:Figure|Table) \d+\.\d+|\w+ tables? \d[^<]*)\.</strong>"
+_CAPTION = r"<p><strong>((?:Figure|Table) \d+\.\d+|[\w-]+ (?:tables?|chart) \d[^<]*)\.</strong>"
 _UNIT = r"(?<=\d) (?=%|°[CF]|(kW|hp|rpm|mm|kN|m/s|N·m|lbf|ft)\b)"
 
 

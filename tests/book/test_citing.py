@@ -11,7 +11,7 @@ numbering = build_tool("numbering")
 NUMBERED = numbering.chapters()
 EACH_CHAPTER = pytest.mark.parametrize("path", NUMBERED, ids=lambda path: path.stem)
 # A catalogue's own table keeps the catalogue's number.
-TABLE_CAPTION = r"\*\*(Table( \d+\.\d+)?|(SKF|Timken|ZKL) tables? [^*]+)\.\*\* \S"
+TABLE_CAPTION = r"\*\*(Table( \d+\.\d+)?|(SKF|Timken|ZKL|Six-step) (tables?|chart) [^*]+)\.\*\* \S"
 
 
 def cells(path):
