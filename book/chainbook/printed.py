@@ -21,6 +21,10 @@ from chainkit.report.markup import escape
 from .frontends.output import display
 
 _SENTENCE = 36  # a longer text is given a wide column
+_MARKS = (
+    " Each mark links to an erratum. The mark ! shows an error that could be unsafe."
+    " The mark ? shows an error that is conservative or harmless."
+)
 
 
 class Cell(NamedTuple):
@@ -74,7 +78,7 @@ def _rating_table(number: str) -> Layout:
     (about,) = tables.find("printed/rating_tables", number=number)
     (rated,) = tables.find("rating_tables", table=f"SKF table {number}")
     (_, *speeds), *lines = tables.lines(f"ratings/skf/{rated['size']}")
-    # A diameter's erratum has no speed, and a heading's has no teeth.
+    # An erratum for a diameter has no speed. An erratum for a speed has no number of teeth.
     doubts = {(e.teeth, e.rpm): e for e in _errata_of(number)}
     head = [
         [
@@ -135,7 +139,7 @@ def table(number: str | int) -> None:
     title, head, body, note = _small_table(number) if number in small else _rating_table(number)
     title = escape(f"SKF table {number}. {title}")
     if any(cell.erratum for row in head + body for cell in row):
-        note += " A mark links to an erratum: ! is unsafe, and ? is safe or harmless."
+        note += _MARKS
     kind = "ck-printed ck-ratings" if number in rating else "ck-printed"
     first = "th" if number in rating else "td"
     content = (
