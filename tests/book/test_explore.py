@@ -92,7 +92,7 @@ def test_the_sensitivity_studys_edge_by_hand(run):
 def test_the_sensitivity_study_leaves_out_the_optional_speed_factor(run):
     """24B-1 on 17 teeth at 57 rpm: 10.71 kW, at 0.62 m/s, as in SKF's example."""
     names = run("study-sensitivity", {"= 1450, 3": "= 57, 3"})
-    drive = names["ck"].check(names["guess"], "24B-1", (17, 51))
+    drive = names["ck"].check(names["estimate"], "24B-1", (17, 51))
     assert names["most_kw"](drive, 50, "uniform") == pytest.approx(10.71, abs=0.01)
 
 
@@ -106,7 +106,7 @@ def test_the_sensitivity_study_leaves_out_the_optional_speed_factor(run):
         ("study-own-chain", {"SMALL = 19": "SMALL = 20"}),
         ("study-own-chain", {'"80-1"': '"16B-1"'}),
         ("study-sensitivity", {"= 1450, 3": "= 150, 3"}),
-        ("study-sensitivity", {"select(guess, ": 'select(guess, prefer="compact", '}),
+        ("study-sensitivity", {"select(estimate, ": 'select(estimate, prefer="compact", '}),
         ("study-polygon", {"[11, 19, 25]": "[6, 19, 25]", '"16B-1"': '"08B-1"'}),
     ],
 )
