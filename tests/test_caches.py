@@ -39,7 +39,7 @@ def test_unknown_figures_are_equal():
 
 
 def test_a_chain_cannot_borrow_a_listed_ones_figures_by_its_name():
-    with pytest.raises(ck.ChainError, match="a catalogue chain's"):
+    with pytest.raises(ck.ChainError, match="the name of a catalogue chain"):
         ck.define_chain("80-2", 25.4, 15.88, 15.75, min_tensile_kn=30)
 
 

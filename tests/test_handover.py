@@ -79,7 +79,7 @@ def test_keywords_override():
 @pytest.mark.parametrize(
     ("call", "words"),
     [
-        (lambda: ck.select(DRIVE), "Drive gives nothing for select"),
+        (lambda: ck.select(DRIVE), "Drive cannot be passed to select"),
         (lambda: motor.size(belt(), (19, 38)), "head_teeth"),
         (lambda: layouts.route(ck.select(ck.Duty(1, 300, 150))), "selection[0]"),
         (lambda: lubrication.plan(ck.select_stages(ck.Duty(3, 1800, 150))), "train.drives[0]"),
@@ -169,7 +169,7 @@ def test_links_from_a_conveyor_and_an_identified_chain(units):
     assert (
         "fill in: Teeth on the large sprocket." in opened(wear)["html"]
     )  # asked for, and not assumed
-    assert "grown 0.787 %" in opened(wear.replace("large_teeth=", "large_teeth=57"))["html"]
+    assert "elongation is 0.787 %" in opened(wear.replace("large_teeth=", "large_teeth=57"))["html"]
     assert opened(change)["texts"]["chain"] == "08B-1"
     assert "Chain length" in opened(change)["html"] and not opened(change)["invalid"]
 
@@ -194,7 +194,7 @@ def test_keywords_add_to_a_motors_duty():
 @pytest.mark.parametrize("teeth", [11, 27])
 def test_a_drive_whose_teeth_are_not_in_skfs_table_has_its_oil(teeth):
     found = ck.check(ck.Duty(1, 100), "16B", (teeth, 54), "iso10823")
-    assert lubrication.plan(found).type == 1 and "No table gives it" not in found.sheet(
+    assert lubrication.plan(found).type == 1 and "No table gives the type" not in found.sheet(
         Heading(), ""
     )
 
@@ -205,3 +205,9 @@ def test_a_result_is_not_changed_with_its_callers_list():
     teeth[1] = 60
     with ck.display_units("inch"):
         assert "at 56.5 rpm" in " ".join(found.notes)  # 32 × 30 / 17
+
+
+def test_a_refusal_says_that_the_sprockets_touch_only_if_they_do():
+    touching = ck.check(ck.Duty(7.5, 57, 32, centres_mm=100), "24B-1", (17, 30))
+    assert "sprockets touch" in refusal(lambda: lubrication.plan(touching))
+    assert "touch" not in refusal(lambda: ck.select(DRIVE))

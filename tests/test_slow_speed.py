@@ -77,7 +77,7 @@ def test_nothing_strong_enough_names_the_way_forward():
     ("given", "words"),
     [
         ({"rpm": 900}, "by its power rating"),
-        ({"max_pitch_diameter_mm": 20}, "20 mm, too small for 13 teeth"),
+        ({"max_pitch_diameter_mm": 20}, "20 mm. That is too small for 13 teeth"),
         ({"power_kw": 1}, "exactly one"),
         ({"series": "din"}, "series is 'din'; choose one of ansi, bs"),
         ({"max_strands": 0}, "max_strands is '0'"),

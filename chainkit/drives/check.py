@@ -27,7 +27,10 @@ from .checking.powers import Calculation, Pair, Powers
 class Drive(CheckedDrive, Sheeted):
     """A chain on two sprockets, with the verdict and the working."""
 
-    leads_on_if = "Its sprockets touch: check other teeth, or a greater centre distance."
+    @property
+    def leads_on_if(self) -> str:
+        touching = "Its sprockets touch. Use other teeth, or a greater centre distance."
+        return touching if self.layout.touching else ""
 
     _columns = (
         "chain driver_teeth driven_teeth design_kw capacity_kw duty method source name passes "

@@ -46,7 +46,7 @@ def extreme_temperature(temperature_c: float) -> Messages:
 def makers_differ(substance: Message, steel: str, skf: str, timken: str) -> Messages:
     if skf != timken:
         yield say(
-            "{substance}, steel {steel}: SKF says “{skf}”, but Timken says “{timken}”.",
+            "{substance}, steel {steel}: SKF says “{skf}”, Timken “{timken}”.",
             substance=substance,
             steel=steel,
             skf=skf,

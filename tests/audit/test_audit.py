@@ -62,13 +62,13 @@ def test_known_faults_are_found_and_the_unsafe_come_first():
     assert [e.unsafe for e in errata] == sorted((e.unsafe for e in errata), reverse=True)
     text = "\n".join(map(str, errata))
     for known in (
-        "SKF table 10g, 80, 13 teeth, 500 rpm: the text used here reads 19.82 kW, against 16.63",
+        "SKF table 10g, 80, 13 teeth, 500 rpm: our copy reads 19.82 kW, compared with 16.63",
         "SKF table 10m, 140, 19 teeth, 700 rpm",
         "SKF table 10e, 60, 19 teeth, 600 rpm",
         "whose hp figures it repeats as kW",
-        "reads 599.61 mm, against 559.61",
-        "64B-1, minimum breaking load: the text used here reads 112 kN",
-        "torque constant: the text used here reads 9950",
+        "reads 599.61 mm, compared with 559.61",
+        "64B-1, minimum breaking load: our copy reads 112 kN",
+        "torque constant: our copy reads 9950",
     ):
         assert known in text
 

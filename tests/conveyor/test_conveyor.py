@@ -77,7 +77,7 @@ def test_roller_load():
         ({"chains": 1.5}, "whole number"),
         ({"sideboards": "coal"}, "both the material and its depth"),
         ({"incline_deg": 90, "dragged": "coal"}, "vertical"),
-        ({"support": "steel-on-bronze", "friction": None}, "no friction for"),
+        ({"support": "steel-on-bronze", "friction": None}, "no friction coefficient for"),
     ],
 )
 def test_refusals(changes, message):

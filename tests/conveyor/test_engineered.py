@@ -92,7 +92,10 @@ def test_the_safer_of_two_printings_is_used():
 def test_a_lift_needs_a_backstop_and_is_not_a_hoist():
     best = conveyor.select(conveyor.Conveyor(10, 10, 20, incline_deg=90))[0]
     assert best.blocks()[0].status == "caution"
-    assert all(word in " ".join(best.notes) for word in ("backstop", "Hoisting", "Shock"))
+    assert all(
+        word in " ".join(best.notes)
+        for word in ("backstop", "not cover hoisting", "not allow for shock")
+    )
     assert "backstop" in conveyor.select(replace(LIGHT, incline_deg=20))[0].notes[0]
     assert "backstop" not in " ".join(conveyor.select(LIGHT)[0].notes)
 

@@ -79,4 +79,4 @@ def test_a_reason_is_worded_as_it_is_read():
     found = conveyor.check(conveyor.Conveyor(1, 10, 10, roller_load_kg="100 lb"), "60")
     assert "carries 45.4 kg" in found.reasons[0]
     with display_units("inch"):
-        assert "carries 100 lb, and may carry 66 lb" in found.reasons[0]
+        assert "carries 100 lb, but its allowable load is 66 lb" in found.reasons[0]

@@ -97,7 +97,7 @@ def test_a_chain_that_is_already_on_the_machine():
     drive = ck.check(duty, "50", (20, 63), pitches=114)
     assert (drive.pitches, drive.centres_mm / 15.875) == approx((114, 35.59), abs=0.005)
     assert "offset link" in ck.check(duty, "50", (20, 63), pitches=115).cautions[0]
-    with pytest.raises(ck.ChainError, match="centre distance or the chain's length"):
+    with pytest.raises(ck.ChainError, match="centre distance or the chain length"):
         ck.check(replace(duty, centres_mm=500), "50", (20, 63), pitches=114)
 
 

@@ -29,8 +29,8 @@ def test_skfs_shafts_fit():
     ("shaft", "passes", "words"),
     [
         (95, True, ""),
-        (96, True, "take 25 mm to 95 mm"),  # Renold
-        (112, True, "take 25 mm to 95 mm"),
+        (96, True, "fit shafts of 25 mm to 95 mm"),  # Renold
+        (112, True, "fit shafts of 25 mm to 95 mm"),
         (113, True, "thin"),
         (153, True, "thin"),
         (154, False, "No hub"),
@@ -47,7 +47,7 @@ def test_a_thick_shaft_steers_the_search():
     duty = ck.Duty(0.3, 300, 150)
     thin, thick = (ck.select(replace(duty, driver_shaft_mm=mm)).drives[0] for mm in (20, 60))
     assert thin.chain.name == "06B-1" and thick.chain.pitch_mm > 9.525 and not thick.cautions
-    assert "step the shaft down" in ck.select(replace(duty, driver_shaft_mm=1200)).notes[0]
+    assert "reduce the shaft's diameter" in ck.select(replace(duty, driver_shaft_mm=1200)).notes[0]
 
 
 @pytest.mark.parametrize("units", ["metric", "inch"])

@@ -43,7 +43,7 @@ def test_just_under_the_speed():
 
 def test_an_odd_length():
     drive, chain = ordered("16B", pitches=101)
-    assert "an offset link" in chain and "should be used" not in drive.cautions[0]
+    assert "an offset link" in chain and "Do not use one" not in drive.cautions[0]
     assert "no offset link for heavy" in ordered("80H", pitches=101)[0].reasons[0]
     assert "because of heavy shock" in ordered("16B", pitches=101, load="heavy")[0].reasons[0]
 

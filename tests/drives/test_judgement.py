@@ -117,7 +117,7 @@ def test_the_verdict_names_the_lubrication(duty, words):
 def test_poor_lubrication_cannot_stand_in_for_a_pump():
     dry = first(30, 1450, 725, conditions=["poor-lubrication"])
     (caution,) = dry.cautions  # 12B-2 would have a second, for a doubtful cell
-    assert "No rating holds" in caution
+    assert "rating applies only with the lubrication" in caution
     assert not first(3, 100, 50, conditions=["poor-lubrication"]).cautions
 
 
@@ -152,7 +152,7 @@ def test_the_more_demanding_lubrication_is_taken():
     plan = lubrication.plan("40", 25, 3000)  # Timken table 8: type III from 1800 rpm
     assert (
         plan.type == 3
-        and "Timken table 8 for type 3, and SKF table 10b for type 2" in plan.notes[0]
+        and "Timken table 8 asks for type 3, and SKF table 10b asks for type 2" in plan.notes[0]
     )
     assert ck.check(ck.Duty(1, 3000), "40", (25, 50)).lubrication == 3
 
@@ -206,7 +206,7 @@ def test_a_new_link_names_its_drive_whatever_the_ranking():
     assert (query["drive"], query["v"]) == ("24B-1, 21/38", "4")
     link = "?" + "&".join(f"{k}={v}" for k, v in {**query, "drive": "32B-1, 21/38"}.items())
     page = opened(link)["html"]
-    assert "32B-1, 21/38 teeth." in page and "not among today" in page
+    assert "32B-1, 21/38 teeth." in page and "not one of the current options" in page
 
 
 def test_a_saved_drive_lasts_until_the_duty_changes():

@@ -127,7 +127,7 @@ def test_methods_without_a_temperature_factor_do_not_ignore_heat(method):
 
 def test_an_input_that_a_method_ignores_is_named():
     drive = ck.check(ck.Duty(1, 100, 50, conditions=["reversing"]), "80", (19, 38), "timken")
-    assert "no factor for: reversing load" in " ".join(drive.notes)
+    assert "are not used: reversing load" in " ".join(drive.notes)
 
 
 def test_six_step_tables():

@@ -117,7 +117,7 @@ def test_short_centres_get_one_note():
 
 @pytest.mark.parametrize(
     ("chain", "rpm", "limit"),  # The two equations cross near 1700 rpm for no. 40.
-    [("40-5", 1200, "link plate fatigue"), ("40", 3000, "the impact of the rollers")],
+    [("40-5", 1200, "link plate fatigue"), ("40", 3000, "the impact on the rollers")],
 )
 def test_the_working_names_the_limit_that_governs(run, chain, rpm, limit):
     line = f"check --chain {chain} --teeth 21/84 --rpm {rpm}"
@@ -163,7 +163,7 @@ def test_the_fitters_figures_can_be_measured(units, figures):
 
 
 def test_the_sheet_says_whose_chain_is_rated():
-    assert sheet("12B-2").count("a fifth lower") == 1 and "a fifth lower" not in sheet("60")
+    assert sheet("12B-2").count("is 20 % lower") == 1 and "is 20 % lower" not in sheet("60")
 
 
 def test_the_shaft_load_says_what_it_leaves_out():

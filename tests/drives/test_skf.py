@@ -146,5 +146,5 @@ def test_the_speed_factor_holds_past_its_table():
 
 def test_centres_a_hair_too_long_for_the_shorter_chain_are_noted():
     drive = check("24B-1", centres_mm=1531.6)
-    assert drive.pitches == 106 and "Two pitches fewer" in " ".join(drive.notes)
-    assert "Two pitches fewer" not in " ".join(check("24B-1", centres_mm=1550).notes)
+    assert drive.pitches == 106 and "two pitches shorter" in " ".join(drive.notes)
+    assert "two pitches shorter" not in " ".join(check("24B-1", centres_mm=1550).notes)

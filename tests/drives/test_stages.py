@@ -116,4 +116,4 @@ def test_the_command_passes_two_stages_only_if_asked(capsys, flag, status, offer
 @pytest.mark.parametrize(("driven", "offered"), [(200, False), (198, True)])
 def test_two_stages_are_offered_past_7(capsys, driven, offered):
     main(f"select --power 3kW --rpm 1400 --driven-rpm {driven}".split())
-    assert ("Two stages would be" in capsys.readouterr().out) == offered
+    assert ("A two-stage drive would be" in capsys.readouterr().out) == offered

@@ -29,9 +29,9 @@ def test_a_handle_says_what_a_pixel_is_worth():
 @pytest.mark.parametrize(
     ("texts", "words", "wheels", "spans"),
     [
-        ({"x_2": "5", "y_2": "0"}, "Wheels 1 and 2 overlap", [1, 2], 0),
-        ({"y_2": "-400"}, "Wheel 2 does not press", [2], 0),
-        ({"x_2": "120", "y_2": "300"}, "wheel 4 to wheel 1 cuts through wheel 2", [2], 1),
+        ({"x_2": "5", "y_2": "0"}, "Sprockets 1 and 2 overlap", [1, 2], 0),
+        ({"y_2": "-400"}, "Sprocket 2 does not press", [2], 0),
+        ({"x_2": "120", "y_2": "300"}, "sprocket 4 to sprocket 1 cuts through sprocket 2", [2], 1),
     ],
 )
 def test_an_impossible_layout_is_drawn_without_numbers(texts, words, wheels, spans):

@@ -130,7 +130,7 @@ def test_with_more_shafts_what_is_not_used_is_named():
     duty = ck.Duty(1, 150, peak_torque_nm="4x", driver_shaft_mm=30)
     wheels = [(19, 0, 0), (38, 560, 0, "inside", 0.6), (25, 250, 560, "inside", 0.4)]
     route = layouts.route("60", wheels, rpm=150, duty=duty)
-    assert says(route, "Not used: the peak torque, the driver shaft.")
+    assert says(route, "These inputs are not used: the peak torque, the driver shaft.")
     assert route.powers.design_kw == approx(1.1)  # SKF's factor for more than two sprockets
     odd = layouts.route("60", wheels, rpm=150, duty=duty, pitches=route.pitches + 1)
     assert odd.powers.capacity_kw == approx(0.65 * route.powers.capacity_kw)

@@ -123,8 +123,8 @@ def test_an_idler_that_would_reach_the_other_span_says_so():
 @pytest.mark.parametrize(
     ("wheels", "message"),
     [
-        ([Wheel(19, 0, 0), Wheel(38, 150, 0)], "Wheels 1 and 2 overlap"),
-        ([Wheel(19, 0, 0), Wheel(19, 0, 0)], "Wheels 1 and 2 overlap"),
+        ([Wheel(19, 0, 0), Wheel(38, 150, 0)], "Sprockets 1 and 2 overlap"),
+        ([Wheel(19, 0, 0), Wheel(19, 0, 0)], "Sprockets 1 and 2 overlap"),
         (
             [
                 Wheel(19, 0, 0),
@@ -132,7 +132,7 @@ def test_an_idler_that_would_reach_the_other_span_says_so():
                 Wheel(19, 600, 0),
                 Wheel(19, 300, 500),
             ],
-            "Wheel 2 does not press",
+            "Sprocket 2 does not press",
         ),
         (
             [Wheel(19, 0, 0), Wheel(19, 600, 600), Wheel(19, 600, 0), Wheel(19, 0, 600)],
@@ -140,12 +140,12 @@ def test_an_idler_that_would_reach_the_other_span_says_so():
         ),
         (
             [Wheel(19, 0, 0), Wheel(30, 300, 0, "outside"), Wheel(19, 600, 0)],
-            "cuts through wheel 2",
+            "cuts through sprocket 2",
         ),
         ([Wheel(19, 0, 0), Wheel(19, 600, 0, "outside")], "does not press|No chain"),
         ([Wheel(19, 0, 0)], "two or more"),
         ([Wheel(19, 0, 0), (19, 600)], "must be a Wheel"),
-        ([Wheel(19, 0, 0, power_kw=1), Wheel(19, 600, 0)], "Wheel 1 drives"),
+        ([Wheel(19, 0, 0, power_kw=1), Wheel(19, 600, 0)], "Sprocket 1 is the driver"),
     ],
 )
 def test_impossible_layouts(wheels, message):

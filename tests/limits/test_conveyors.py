@@ -128,14 +128,16 @@ def test_parallel_chains_are_matched_to_class_2():
 def test_the_track_bears_the_chain_until_it_is_vertical(degrees, borne):
     assert checked(incline_deg=degrees, roller_load_kg=40).passes != borne  # table 67 allows 30
     sliding = checked("81X", incline_deg=degrees, support="steel-on-steel")
-    assert says(sliding, "edges of its plates") == borne
+    assert says(sliding, "edges of its link plates") == borne
 
 
 @pytest.mark.parametrize(("name", "lb"), [("CA550", 66), ("81X", 260)])
 def test_an_engineered_roller_is_held_to_a_listed_one_that_is_no_larger(name, lb):
     # CA550's pin is a tenth under C2080H's; 81X's is the same as C2120H's
     found = checked(name)
-    assert step(found, "Allowed on a roller") == approx(lb * LB) and not says(found, "disagree")
+    assert step(found, "Allowable load on a roller") == approx(lb * LB) and not says(
+        found, "disagree"
+    )
 
 
 @pytest.mark.parametrize(

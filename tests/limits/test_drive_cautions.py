@@ -91,7 +91,9 @@ def test_a_tooth_factor_against_the_makers_own_row(method, power):
         return drive("08B", (13, 39), method, kw, 2400)
 
     assert at(1).max_power_kw == pytest.approx(5.90 * (13 / 19) ** power)
-    assert not cautioned(at(3.33), "On that figure") and cautioned(at(3.35), "On that figure")
+    assert not cautioned(at(3.33), "With the table's rating") and cautioned(
+        at(3.35), "With the table's rating"
+    )
 
 
 @pytest.mark.parametrize(("used", "expected"), [(0.945, False), (0.955, True)])
@@ -112,7 +114,7 @@ def test_a_ratio_past_7_to_1(large, expected):
 
 @pytest.mark.parametrize(("large", "expected"), [(120, False), (121, True)])
 def test_too_many_teeth(large, expected):
-    assert cautioned(drive(teeth=(19, large)), "climbs") == expected
+    assert cautioned(drive(teeth=(19, large)), "rides up") == expected
 
 
 @pytest.mark.parametrize(
@@ -120,7 +122,7 @@ def test_too_many_teeth(large, expected):
 )
 def test_few_teeth_at_speed(teeth, speed, expected):
     found = drive(teeth=(teeth, 38), rpm=speed * 60_000 / 25.4 / teeth)
-    assert cautioned(found, "hammer") == expected
+    assert cautioned(found, "will strike") == expected
 
 
 @pytest.mark.parametrize(("safety", "tight"), [(8.95, True), (9.05, False)])
@@ -134,7 +136,9 @@ def test_a_slip_fit_link_needs_a_safety_factor_of_9(safety, tight):
 def test_short_centres_count_without_the_speed_factor(kw, expected):
     """20B-2 carries 9.96 × 1.7 = 16.93 kW, which is 11.84 kW × 1.3 × 1.1."""
     found = drive("20B-2", (19, 38), kw=kw, rpm=100, load="moderate", pitches=88)
-    assert cautioned(found, "At 1.1 this drive would fail") == expected == bool(found.cautions)
+    assert (
+        cautioned(found, "factor of 1.1, this drive would fail") == expected == bool(found.cautions)
+    )
 
 
 @pytest.mark.parametrize(("kw", "passes"), [(9.69, True), (9.71, False)])

@@ -10,15 +10,15 @@ LIMITS = [
     # SKF table 9e falls from 38.19 kW at 1000 rpm to 29.10 at 1200: 80.5 % and 79.5 % of the peak
     ("above the speed of its peak", {"rpm": 1164}, {"rpm": 1172}),
     ("two stages", {"teeth": (15, 105)}, {"teeth": (15, 106)}),
-    ("run rougher", {"teeth": (19, 38)}, {"teeth": (18, 38)}),
-    ("soon climbs", {"teeth": (19, 120)}, {"teeth": (19, 121)}),
+    ("runs less smoothly", {"teeth": (19, 38)}, {"teeth": (18, 38)}),
+    ("soon rides up", {"teeth": (19, 120)}, {"teeth": (19, 121)}),
     ("oil tables stop", {"temperature_c": 59.5}, {"temperature_c": 60.5}),
     # 100 pitches are 1.79 and 1.81 more than these centres need
-    ("very nearly reach", {"centres_mm": 39.605 * 25.4}, {"centres_mm": 39.595 * 25.4}),
-    ("each link works harder", {"pitches": 80}, {"pitches": 78}),
+    ("almost fits", {"centres_mm": 39.605 * 25.4}, {"centres_mm": 39.595 * 25.4}),
+    ("wears faster, and a smaller pitch", {"pitches": 80}, {"pitches": 78}),
 ]
 OF_A_METHOD = [
-    ("six-step", "soon climbs", {"teeth": (19, 114)}, {"teeth": (19, 115)}),
+    ("six-step", "soon rides up", {"teeth": (19, 114)}, {"teeth": (19, 115)}),
     ("iso10823", "is meant for", {"temperature_c": -4.95}, {"temperature_c": -5.05}),
     ("six-step", "is meant for", {"temperature_c": 59.5}, {"temperature_c": 60.5}),
     ("six-step", "At high speed", {"chain": "06B", "rpm": 995}, {"chain": "06B", "rpm": 1005}),
@@ -36,7 +36,7 @@ OF_A_METHOD = [
     ),
     (
         "iso10823",
-        "tooth factor credits",  # by 0.0049 and 0.0051 kW: 0.08 (25/19)^1.08 − 0.10, × n/25
+        "the tooth factor gives",  # by 0.0049 and 0.0051 kW: 0.08 (25/19)^1.08 − 0.10, × n/25
         {"chain": "06B", "teeth": (25, 25), "kw": 0.01, "rpm": 16.2},
         {"chain": "06B", "teeth": (25, 25), "kw": 0.01, "rpm": 16.7},
     ),
@@ -79,7 +79,7 @@ def test_the_usual_centres(method, low, high):
     assert found == [True, False, False, True]
 
 
-@pytest.mark.parametrize(("chain", "cure"), [("35", "toothed belt"), ("40", "a finer pitch")])
+@pytest.mark.parametrize(("chain", "cure"), [("35", "toothed belt"), ("40", "a smaller pitch")])
 def test_only_the_finest_chain_is_sent_to_a_belt(chain, cure):
     assert says(drive(chain, rpm=5000, source="ansi-equation"), cure)
 

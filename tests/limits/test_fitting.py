@@ -65,7 +65,7 @@ def test_slack_is_4_per_cent_or_2():
     ],
 )
 def test_wear_as_a_length(duty, pitches, mm):
-    assert f"when {pitches} pitches, taut, measure {mm} mm" in setting("Wear", **duty)
+    assert f"when {pitches} pitches, pulled taut, measure {mm} mm" in setting("Wear", **duty)
 
 
 def test_the_oil_follows_the_temperature():
@@ -85,11 +85,11 @@ def test_a_drive_that_fails_is_not_fitted():
 @pytest.mark.parametrize(
     ("result", "words"),
     [
-        (drive, "Fitting and upkeep"),
+        (drive, "Installation and maintenance"),
         (lambda: motor.size(50, (19, 38), power_kw=2), "The motor must give"),
         (lambda: conveyor.check(conveyor.Conveyor(10, 12, 30), "C2060H"), "design tension"),
-        (lambda: layouts.route(drive()), "Wheel 2"),
-        (lambda: ck.select_stages(ck.Duty(3, 1800, 150)), "Fitting and upkeep, stage 2"),
+        (lambda: layouts.route(drive()), "Sprocket 2"),
+        (lambda: ck.select_stages(ck.Duty(3, 1800, 150)), "Installation and maintenance, stage 2"),
         (lambda: ck.select_stages(ck.Duty(3, 1800, 15)), "gearbox"),
     ],
 )

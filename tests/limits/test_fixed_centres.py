@@ -105,7 +105,7 @@ def test_a_given_chain_must_reach():
     assert fixed(1016, pitches=100).spare_mm == approx(0, abs=1e-6)
     # 40.00 in, as it is printed, may stand for 1016.127 mm.
     assert "100 pitches long" in refusal(fixed, 1016.2, pitches=100)
-    assert "need 102" in refusal(fixed, 1016.2, pitches=100)
+    assert "needs 102" in refusal(fixed, 1016.2, pitches=100)
 
 
 def test_a_jockey_takes_two_more():
@@ -128,7 +128,7 @@ def test_one_wheel_inside_the_other_fails(pitches):
 
 
 def test_fixed_centres_must_be_given():
-    assert "give them" in refusal(ck.Duty, 1, 200, fixed_centres=True)
+    assert "give the centre distance" in refusal(ck.Duty, 1, 200, fixed_centres=True)
 
 
 def test_stock_sprockets_come_first_and_a_drive_that_fits_is_offered_too():
@@ -163,14 +163,16 @@ def test_the_search_does_not_count_a_taut_chain_as_a_fit():
 def test_the_sheet_gives_the_slack_that_cannot_be_set():
     # 8/3 × 0.02² × 889 = 0.948 mm lets a span sag 2 %, and so move 4 %.
     assert "the spare chain gives about 36 mm" in fixed(889 - 0.474).sheet(Heading(), "")
-    assert "cannot be set" not in fixed(880).sheet(Heading(), "") + drive().sheet(Heading(), "")
+    assert "cannot be adjusted" not in fixed(880).sheet(Heading(), "") + drive().sheet(
+        Heading(), ""
+    )
 
 
 @pytest.mark.parametrize(
     ("more", "caution", "mount"),
     [
         ({}, "on the slack span", "can be adjusted"),
-        ({"conditions": "reversing"}, "not a sprung one", "locks in place"),
+        ({"conditions": "reversing"}, "Do not use a spring tensioner", "locks in place"),
         ({"jockey": True, "teeth": (19, 57)}, "", "can be adjusted"),
     ],
 )

@@ -18,7 +18,7 @@ def wrapped(degrees):
 
 @pytest.mark.parametrize(
     ("limit", "phrase"),
-    [(120, "Sprocket 1 has a wrap"), (90, "let it jump"), (360 * 3 / 20, "teeth in mesh")],
+    [(120, "Sprocket 1 has a wrap"), (90, "will jump teeth"), (360 * 3 / 20, "teeth in mesh")],
 )
 def test_too_little_wrap(limit, phrase):
     assert says(wrapped(limit - 0.3), phrase) and not says(wrapped(limit + 0.3), phrase)
@@ -87,6 +87,6 @@ def test_a_very_long_span(pitches, noted):
 
 def test_a_small_driver_has_its_overhung_load_given():
     found = pair((15, 30), 1, 100)  # 2 × 95.49 N·m × 1.25 / 122.17 mm
-    assert says(found, "no tooth factor") and says(found, "overhung load of 1.95 kN")
+    assert says(found, "do not include SKF's factor") and says(found, "overhung load of 1.95 kN")
     assert found.shaft_loads_kn[0] == pytest.approx(1 / 0.635)
     assert says(pair((19, 30), 1, 100), "overhung") and not says(pair((20, 30), 1, 100), "overhung")

@@ -72,7 +72,7 @@ def test_pump_flows(size):
 @pytest.mark.parametrize(
     ("degrees", "cure"),
     [
-        (-29, "too stiff"),
+        (-29, "too thick"),
         (-28.8, ""),
         (60, ""),
         (60.1, "bakes in the joints"),

@@ -56,11 +56,11 @@ def test_a_saved_link_with_a_wide_name_keeps_its_drive_and_asks():
 @pytest.mark.parametrize("name", ["hoist", "Winches", "escalator", "goods lift", "car elevator"])
 @pytest.mark.parametrize("argument", ["load", "machine"])
 def test_lifting_is_refused(name, argument):
-    with pytest.raises(ck.ChainError, match="Lifting .* is outside this book"):
+    with pytest.raises(ck.ChainError, match="does not cover lifting"):
         ck.Duty(1, 100, 50, **{argument: name})
 
 
 @pytest.mark.parametrize(("name", "warned"), [("elevator", True), ("bucket elevator", False)])
 def test_an_elevator_may_be_a_lift(name, warned):
     drive = ck.check(ck.Duty(1, 100, 50, name), "16B", (19, 38))
-    assert any("outside this book" in note for note in drive.notes) == warned
+    assert any("does not cover lifting" in note for note in drive.notes) == warned

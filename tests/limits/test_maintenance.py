@@ -108,7 +108,7 @@ def test_other_chains_of_that_pitch_are_not_cycle_chains(chain):
 
 def test_a_reading_just_under_the_limit():  # 381 mm × (1 + 2/76) is 391.026 mm
     text = maintenance.wear("12B-1", 20, 391, 76).blocks()[0].text
-    assert "2.62 %, against a limit of 2.63 %" in text and "reads 391.03 mm" in text
+    assert "2.62 %, and the limit is 2.63 %" in text and "measure 391.03 mm" in text
 
 
 def figures(pattern, text):
@@ -137,10 +137,10 @@ def test_no_figure_contradicts_the_verdict_on_wear(units, unit, mm):
         with display_units(units):
             text = found.blocks()[0].text
             working = [float(step.result.removesuffix(" %")) for step in found.steps]
-        grown, limit = figures("grown # %, against a limit of # %", text)
+        grown, limit = figures("elongation is # %, and the limit is # %", text)
         assert (grown < limit) == found.passes and working == [grown, limit], text
         if found.passes:
-            assert figures(f"reads # {unit}", text)[0] > reading, text
+            assert figures(f"measure # {unit}", text)[0] > reading, text
         verdicts.add(found.passes)
     assert verdicts == {True, False}
 
@@ -157,6 +157,6 @@ def test_no_figure_contradicts_a_caution_on_wear(chain, pitch, percent, words, u
         reading = near(chance, pitches * pitch * (1 + percent / 100) / mm)
         found = maintenance.wear(chain, pitches, f"{reading} {unit}", 45)
         with display_units(units):
-            (grown,) = figures("grown # %", found.blocks()[0].text)
+            (grown,) = figures("elongation is # %", found.blocks()[0].text)
             (length,) = figures(f"{words} # {unit}", found.notes[0])
         assert (grown >= percent) == (reading >= length) == bool(found.cautions), reading

@@ -54,13 +54,13 @@ def test_a_small_worm_carries_15_kw(kw, noted):
 
 @pytest.mark.parametrize(("loaded", "noted"), [(0.945, False), (0.955, True)])
 def test_a_nearly_full_motor(loaded, noted):
-    assert says(size(kw=7.5 * loaded), "Take the next size of motor") == noted
+    assert says(size(kw=7.5 * loaded), "Use the next larger motor") == noted
 
 
 @pytest.mark.parametrize(("safety", "noted"), [(6.95, True), (7.05, False)])
 def test_a_chain_that_is_plainly_too_weak(safety, noted):
     kw = 60 / safety * 25.4 * 19 * 50 / 60_000
-    assert says(size("helical-2", 29, kw, chain="16B"), "where iwis advises 7") == noted
+    assert says(size("helical-2", 29, kw, chain="16B"), "iwis advises at least 7") == noted
 
 
 @pytest.mark.parametrize(("sizes", "unit"), [("iec", 1), ("nema", HP)])

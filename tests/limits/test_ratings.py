@@ -42,7 +42,7 @@ def test_galling_is_noted_under_nine_tenths_of_the_equation(rpm, noted):
 @pytest.mark.parametrize(("rpm", "noted"), [(1238, False), (1246, True)])
 def test_interpolation_is_noted_2_per_cent_above_the_equation(rpm, noted):
     # SKF table 10j falls from 30.21 kW at 1200 rpm to 16.44 at 1800: 1.8 % and 2.2 % above
-    assert says(ck.rating("100H", 19, rpm), "equation behind it") == noted
+    assert says(ck.rating("100H", 19, rpm), "on which the table is based") == noted
 
 
 @pytest.mark.parametrize(

@@ -75,7 +75,7 @@ def test_very_few_teeth(teeth, status):
 @pytest.mark.parametrize(("safety", "noted"), [(6.95, True), (7.05, False)])
 def test_a_pull_near_the_minimum_breaking_load(safety, noted):  # SKF: no. 41 breaks at 6.7 kN
     found = slow_speed.check("41", 19, 5, pull_kn=6.7 / safety)
-    assert found.passes and says(found, "where iwis advises 7") == noted
+    assert found.passes and says(found, "iwis advises at least 7") == noted
 
 
 @pytest.mark.parametrize(("teeth", "cautioned"), [(25, False), (45, True)])

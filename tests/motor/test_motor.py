@@ -40,7 +40,9 @@ def test_the_overhung_load_is_on_the_driver_even_when_it_is_the_larger():
 
 def test_the_motor_is_rounded_up_and_a_thin_margin_is_said():
     assert size(power_kw=4.5).stock_kw == 5.5 and "Caution" not in str(size(power_kw=4.5))
-    assert size(power_kw=4.9).stock_kw == 5.5 and "Take the next size" in str(size(power_kw=4.9))
+    assert size(power_kw=4.9).stock_kw == 5.5 and "Use the next larger motor" in str(
+        size(power_kw=4.9)
+    )
     assert size(sizes="nema").stock_kw == approx(10 * 0.7457, abs=1e-4)  # 5.6 kW is 7.51 hp
     assert size(power_kw=900, chain="48B").stock_kw is None
 
@@ -51,7 +53,7 @@ def test_the_motor_is_rounded_up_and_a_thin_margin_is_said():
         ({"gearbox": "helical-1", "gearbox_efficiency": 97, "power_kw": 4}, "Choose more stages"),
         ({"gearbox": "helical-3", "driven_rpm": 2, "power_kw": 1}, "or add a belt"),
         ({"gearbox": "worm", "power_kw": 60}, "would not carry this"),
-        ({"chain": "08B"}, "where iwis advises 7"),
+        ({"chain": "08B"}, "iwis advises at least 7"),
     ],
 )
 def test_cautions(given, words):
@@ -76,7 +78,7 @@ def test_a_chain_straight_from_the_motor():
             {"chain_efficiency": 9.5},
             "chain_efficiency is '9.5'; it must be a number from 0.05 to 1",
         ),
-        ({"belt_ratio": 2}, "with no belt"),
+        ({"belt_ratio": 2}, "there is no belt"),
         ({"belt": "v-belt", "belt_ratio": "1:2"}, "belt_ratio is '1:2'"),
         ({"gearbox": "bevel"}, "choose one of helical-1"),
     ],
@@ -95,7 +97,9 @@ def test_19_teeth_take_the_factor_of_a_small_sprocket():
 def test_a_worm_is_sized_by_its_output_torque(own):  # 1750 / 0.95 × 17 / 30
     found = motor.size(32, (17, 30), torque_nm=1750, gearbox="worm", gearbox_efficiency=own)
     assert found.blocks()[0].status == "warning"
-    assert "output torque, 1043.9 N·m" in found.notes[0] and "not run backwards" in found.notes[0]
+    assert (
+        "multiply 1043.9 N·m" in found.notes[0] and "unable to turn it backwards" in found.notes[0]
+    )
 
 
 @pytest.mark.parametrize(
@@ -125,7 +129,7 @@ def test_a_motor_is_the_same_in_any_units_and_is_worded_as_it_is_read(given):
 
 def test_the_remedy_for_a_thin_margin_is_about_the_motor():
     (caution,) = size(power_kw=4.9).cautions
-    assert caution.endswith("Take the next size of motor.")
+    assert caution.endswith("Use the next larger motor.")
 
 
 def test_a_load_too_small_for_any_chain_leads_on_only_with_the_motors_own_power():

@@ -117,7 +117,7 @@ def test_a_shallow_keyway_and_a_hub_that_only_one_maker_has():
         (
             "check --chain 16B-1 --teeth 19/38 --power 1 --rpm 100 --driver-shaft 14",
             0,
-            "take 19 mm",
+            "fit shafts of 19 mm",
         ),
         (
             "check --chain 16B-1 --teeth 19/38 --power 1.5 --rpm 50 --peak-torque 15x",
@@ -187,7 +187,7 @@ def test_few_teeth_are_drawn_with_a_warning(chain):
 
 def test_a_hub_that_is_ordered_clears_the_chain():
     """ISO 606: 25.4 / tan(180° / 13) − 1.04 × 21 − 0.76 = 80.5 mm, which is 1.5 × 53.6."""
-    assert "hub of 80.5 mm, the most" in order("16B", (13, 38), driver_shaft_mm=54)[0][2]
+    assert "hub of 80.5 mm, the largest" in order("16B", (13, 38), driver_shaft_mm=54)[0][2]
     assert "hub of at least 79.5 mm" in order("16B", (13, 38), driver_shaft_mm=53)[0][2]
 
 

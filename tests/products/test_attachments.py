@@ -91,7 +91,7 @@ def test_large_rollers_leave_less_room_under_a_slat():
 
 
 def test_a_misprint_is_noted():
-    assert "reads 63 mm, against 63.5" in products.attachment("20B", "WK1").notes[0]
+    assert "reads 63 mm, compared with 63.5" in products.attachment("20B", "WK1").notes[0]
     assert "reads 8.26 mm" in products.attachment("100", "D1").notes[0]
 
 

@@ -46,7 +46,8 @@ def test_what_cannot_be_worked_out_is_left_out_and_said(method, tmp_path):
     page = (tmp_path / "s.html").read_text(encoding="utf-8")
     assert not re.search(r"\bnan\b|PHC|PHS|<7>|href=\"http", page) and "Acme &lt;7&gt;" in page
     assert (
-        sum("Left out" in note for note in drive.notes) == 3 and "not checked" in drive.cautions[0]
+        sum("the result leaves out" in note for note in drive.notes) == 3
+        and "not checked" in drive.cautions[0]
     )
     assert not {"Q", "F_v", "p_j"} & {step.symbol for step in drive.steps}
     assert drive.record()["safety_factor"] is None
@@ -56,7 +57,9 @@ def test_more_figures_give_more_checks():
     known = {"pin_mm": 7, "plate_mm": 3, "min_tensile_kn": 4, "mass_kg_m": 2}
     full = ck.define_chain("Acme <7>", 22.225, 12.7, 14, **known)
     drive = ck.check(DUTY, full, (19, 38), source=RATED)
-    assert "Left out" not in str(drive) and "load of 4 kN is only" in " ".join(drive.cautions)
+    assert "the result leaves out" not in str(drive) and "load of 4 kN is only" in " ".join(
+        drive.cautions
+    )
     peak = ck.Duty(2, 200, 100, peak_torque_nm="2x")  # 2.84 kN, against 4
     assert not ck.check(
         peak,
@@ -107,7 +110,7 @@ def test_geometry_and_the_other_topics():
 
 def test_a_chain_built_by_hand_prints():
     drive = ck.check(DUTY, ck.Chain("16B-1", "16B", 1, "bs", 25.4, 15.88, 17.02), (19, 38))
-    assert "Left out" in str(drive) and "<svg" in drive._repr_html_()
+    assert "the result leaves out" in str(drive) and "<svg" in drive._repr_html_()
 
 
 @pytest.mark.parametrize(

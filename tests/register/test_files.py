@@ -127,7 +127,7 @@ def test_the_callers_headings_units_and_encoding(tmp_path):
     ("options", "words"),
     [
         ({"columns": {"Tag": "colour"}}, "choose one of tag, machine"),
-        ({"columns": {"Ort": "tag"}}, "has no column 'ort'"),
+        ({"columns": {"Ort": "tag"}}, "have no column 'ort'"),
         ({"columns": ["Tag"]}, "must be a dict"),
         ({"decimal": ";"}, "choose one of point, comma"),
         ({"encoding": "klingon"}, "such as cp1250"),

@@ -110,7 +110,7 @@ def test_the_lower_bound_is_below_timkens_rating_for_those_teeth(size):
 def test_the_search_goes_on_to_timkens_tables(capsys):
     line = "select --units inch --power 150 --rpm 1180 --driven-rpm 400 --load moderate"
     assert main([*line.split(), "--driver-shaft", "3.375"]) == 0
-    assert "Timken's tables go further" in capsys.readouterr().out
+    assert "drives are rated by Timken's tables" in capsys.readouterr().out
     duty = ck.Duty("150 hp", 1180, 400, "moderate", driver_shaft_mm="3.375 in")
     found = ck.select(duty)
     assert {drive.source for drive in found} == {"timken"} and found[0].passes
