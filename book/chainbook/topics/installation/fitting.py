@@ -34,7 +34,7 @@ def _sketch(discs: Sequence[Disc], origin: kit.Point, sag: float = 0) -> list[ki
 
 
 @kit.figure(
-    "Four layouts, with an arrow on each driver. Level, with the slack span below, is best",
+    "Four layouts, with an arrow on each driver. The best is horizontal, with the slack span below",
     height=380,
 )
 def arrangements() -> list[kit.Shape]:
@@ -46,17 +46,17 @@ def arrangements() -> list[kit.Shape]:
     return [
         kit.heading((120, 16), "✓ Slack span below", kit.GREEN),
         *_sketch(level(ANTICLOCKWISE), (36, 70), sag=0.06),
-        kit.Label((120, 128), "It sags clear of the teeth"),
+        kit.Label((120, 128), "It hangs clear of the teeth"),
         kit.heading((360, 16), "! Slack span on top", kit.ORANGE),
         *_sketch(level(CLOCKWISE), (276, 70), sag=0.075),
-        kit.Label((360, 128), "It can cling, or touch the other"),
-        kit.heading((120, 166), "✓ Upright, with an idler", kit.GREEN),
+        kit.Label((360, 128), "It can touch the tight span"),
+        kit.heading((120, 166), "✓ Vertical, with an idler", kit.GREEN),
         *_sketch(idled, (110, 346)),
         kit.Label((162, 294), "Idler", "start"),
-        kit.heading((360, 166), "✗ Upright, with no take-up", kit.RED),
+        kit.heading((360, 166), "✗ Vertical, no adjustment", kit.RED),
         *_sketch(upright, (320, 346)),
         kit.Arrow((356, 340), (356, 372), kit.RED, 2),
-        *kit.lines((420, 296), "As it wears,", "it hangs off", "the lower teeth"),
+        *kit.lines((420, 296), "A worn chain", "hangs below", "the teeth"),
     ]
 
 
@@ -76,8 +76,8 @@ def alignment() -> list[kit.Shape]:
     for i, (second, title, colour, words) in enumerate(
         (
             (kit.Pose(186, 0), "✓ In line", kit.GREEN, "The edge touches both faces"),
-            (kit.Pose(186, -14), "✗ Offset", kit.RED, "Slide one sprocket along"),
-            (kit.Pose(186, -7, -9), "✗ Not parallel", kit.RED, "Square the shafts first"),
+            (kit.Pose(186, -14), "✗ Offset", kit.RED, "Move one sprocket sideways"),
+            (kit.Pose(186, -7, -9), "✗ Not parallel", kit.RED, "Correct the shafts first"),
         )
     ):
         picture: list[kit.Shape] = [
@@ -93,7 +93,7 @@ def alignment() -> list[kit.Shape]:
 
 
 @kit.figure(
-    "Slack is the whole movement of the middle of one span, with the other taut", height=190
+    "Slack is the total movement at the middle of one span, with the other span tight", height=190
 )
 def setting_slack() -> list[kit.Shape]:
     loop = Loop(_PITCH, [Disc((0, 0), 15, ANTICLOCKWISE), Disc((560, 0), 15, ANTICLOCKWISE)])
@@ -107,11 +107,11 @@ def setting_slack() -> list[kit.Shape]:
     return [
         artwork.chain_and_wheels(kit.MODEL, loop, view, sag),
         kit.Line(lifted, kit.Pen(kit.GREY, 3, dashes="7 5")),
-        kit.Dimension((left, 26), (right, 26), "The span. Keep this one taut"),
+        kit.Dimension((left, 26), (right, 26), "Span: keep this side tight"),
         kit.Arrow((middle, low), (middle, low - bow), kit.ORANGE, 2.5),
         kit.Arrow((middle, low), (middle, low + bow), kit.ORANGE, 2.5),
         kit.Label(
-            (middle, low + bow + 30), "Slack: the whole movement, up and down", colour=kit.ORANGE
+            (middle, low + bow + 30), "Slack: the total movement, up and down", colour=kit.ORANGE
         ),
     ]
 
@@ -120,10 +120,10 @@ SLACK_PANEL = Panel(
     "slack",
     "Set the slack",
     [
-        Field("span", "Free span", "760", LENGTH),
+        Field("span", "Span length", "760", LENGTH),
         Field("angle", "Slope of the centre line", "0", ANGLE, range(0, 91, 15)),
         units_field(),
-        Field("harsh", "Reverses, or starts often under load", "no", SWITCH),
+        Field("harsh", "Often reverses, or often starts under load", "no", SWITCH),
     ],
     lambda span, angle, harsh: slack(span, angle, harsh),
 )

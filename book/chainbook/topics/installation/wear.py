@@ -20,7 +20,7 @@ from ...panels import Outcome, Panel, panel
 _PITCH, _ROLLER = kit.MODEL.pitch_mm, kit.MODEL.roller_mm / 2
 
 
-@kit.figure("A pin in its bush, new and worn. The wear is much exaggerated", height=198)
+@kit.figure("A pin in its chain bush, new and worn. The wear is exaggerated", height=198)
 def worn_joint() -> list[kit.Shape]:
     shapes: list[kit.Shape] = []
     for x, play, title, colour in ((120, 0, "New", kit.GREEN), (350, 13, "Worn", kit.RED)):
@@ -36,7 +36,7 @@ def worn_joint() -> list[kit.Shape]:
     return shapes + [
         kit.Line([(369, 96), (369, 170)], kit.DASHED),
         kit.Label((120, 190), "The pin is central in its bush"),
-        kit.Label((356, 190), "It shifts: the chain is longer"),
+        kit.Label((356, 190), "The pin sits off-centre"),
     ]
 
 
@@ -69,7 +69,7 @@ def climbing(teeth: int, elongation: float) -> kit.Drawing:
     scale, step, each_side = 3.3, math.tau / teeth, min(5, teeth // 3)
     radius, roller = kit.radius(teeth, _PITCH), riding(teeth, elongation)
     pins = [flipped(turned(roller, i * step)) for i in range(-each_side, each_side + 1)]
-    wheel: list[kit.Shape] = [
+    sprocket: list[kit.Shape] = [
         _rim(teeth, each_side),
         kit.Circle((0, 0), radius, kit.Pen(kit.PURPLE, 0.45, dashes="1.6 1.2")),
         *(kit.Circle(pin, _ROLLER, kit.solid(kit.ORANGE, 0.9)) for pin in pins),
@@ -77,10 +77,10 @@ def climbing(teeth: int, elongation: float) -> kit.Drawing:
         *(kit.Circle(pin, 1.6, kit.solid(kit.OUTER)) for pin in pins),
     ]
     shapes: list[kit.Shape] = [
-        kit.Group(wheel, kit.Pose(240, 66 + radius * scale, -90), scale),
+        kit.Group(sprocket, kit.Pose(240, 66 + radius * scale, -90), scale),
         kit.Label((240, 156), "Dashed: where a new chain's rollers sit", colour=kit.PURPLE),
     ]
-    description = f"The rollers of a chain that has grown {100 * elongation:g} %, on {teeth} teeth"
+    description = f"The rollers of a chain with {100 * elongation:g} % elongation, on {teeth} teeth"
     return kit.Drawing(description, 168, shapes)
 
 
@@ -111,13 +111,16 @@ def climb_panel(elongation: float, teeth: int) -> Outcome:
             result={"rise_mm": rise, "limit_pct": limit},
         )
     return Outcome(
-        [climbing(teeth, elongation / 100), Verdict("warning", f"{text}: it is worn out.")],
+        [
+            climbing(teeth, elongation / 100),
+            Verdict("warning", f"{text}, so the chain is worn out."),
+        ],
         result={"rise_mm": rise, "limit_pct": limit},
     )
 
 
 @kit.figure(
-    "Measure from a pin to the same side of another, and count the pitches between", height=116
+    "Measure from a pin to the same side of another, and count the pitches between them", height=116
 )
 def measuring() -> list[kit.Shape]:
     pitch = 48
@@ -136,16 +139,18 @@ def _worn_out(measured: float | None, **values: Any) -> Wear | Outcome:
         return wear(measured_mm=measured, **values)
     new = values["pitches"] * any_chain(values["chain"]).pitch_mm
     unworn = wear(measured_mm=new, **values)
-    text = f"Measure {values['pitches']} pitches, taut. New, they are {show(new, 'mm')}."
+    text = (
+        f"Measure {values['pitches']} pitches of tight chain. When new, they are {show(new, 'mm')}."
+    )
     headline = Verdict("info", f"{text} Replace the chain at {show(unworn.limit_mm, 'mm')}.")
     return Outcome([headline, Notes(unworn.notes)])
 
 
 WEAR_PANEL = Panel(
     "wear",
-    "Is it worn out?",
+    "Check the wear",
     [
-        Field("measured", "Measured length", "517", LENGTH, if_empty="not yet"),
+        Field("measured", "Measured length", "517", LENGTH, if_empty="not measured"),
         Field("pitches", "Measured over", "20", PITCHES),
         Field("chain", "Chain", "16B-1"),
         Field("large_teeth", "Teeth on the large sprocket", "57", TEETH, range(19, 151)),
@@ -157,7 +162,7 @@ WEAR_PANEL = Panel(
 )
 
 
-@kit.figure("New teeth are the same on both sides. Worn ones are hollowed on one", height=170)
+@kit.figure("New teeth are symmetrical. Hooked teeth have a hollow in one flank", height=170)
 def hooked_tooth() -> list[kit.Shape]:
     teeth, scale = 15, 3.0
     radius, step = kit.radius(teeth, _PITCH), math.tau / teeth
@@ -166,12 +171,14 @@ def hooked_tooth() -> list[kit.Shape]:
         (120, 0, "New", kit.GREEN),
         (360, 4.6, "Hooked: replace it", kit.RED),
     ):
-        wheel: list[kit.Shape] = [_rim(teeth, 2)]
+        sprocket: list[kit.Shape] = [_rim(teeth, 2)]
         if wear_mm:  # the rollers have dug into the flank that they press on
             dug = (turned((radius - 0.9, wear_mm), i * step) for i in range(-2, 2))
-            wheel += [kit.Circle(flipped(centre), _ROLLER, kit.solid(kit.PAGE)) for centre in dug]
+            sprocket += [
+                kit.Circle(flipped(centre), _ROLLER, kit.solid(kit.PAGE)) for centre in dug
+            ]
         shapes += [
-            kit.Group(wheel, kit.Pose(x, 66 + radius * scale, -90), 0.8 * scale),
+            kit.Group(sprocket, kit.Pose(x, 66 + radius * scale, -90), 0.8 * scale),
             kit.heading((x, 58), title, colour),
         ]
     shapes += kit.pointer((333, 101), (276, 84), "Hook")
