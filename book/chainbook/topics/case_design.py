@@ -26,7 +26,7 @@ def elevator_site() -> list[kit.Shape]:
         kit.heading((head, 68), "Head shaft"),
         kit.Label((head, 87), "about 40 rpm"),
         *(kit.Line([(x, level + 12), (x, 166)], kit.DASHED) for x in (farthest, nearest, head)),
-        kit.Dimension((farthest, 166), (head, 166), "Centres of 825 to 875 mm", kit.ORANGE),
+        kit.Dimension((farthest, 166), (head, 166), "Centre distance: 825 to 875 mm", kit.ORANGE),
     ]
 
 
