@@ -27,8 +27,8 @@ def _stage(x: float, name: str, teeth: tuple[int, int], pitches: int) -> tuple[k
 
 
 @kit.figure(
-    "A motor's 19 teeth drive 57 on a jackshaft. On the same shaft, 19 teeth drive the "
-    "machine's 76, through a heavier chain",
+    "A 19-tooth sprocket on the motor drives 57 teeth on a jackshaft. A 19-tooth sprocket on "
+    "the jackshaft drives 76 teeth on the machine, through a larger chain",
     height=292,
 )
 def jackshaft() -> list[kit.Shape]:
