@@ -16,7 +16,7 @@ from ..sheets import HEADING, SHEETS
 
 
 @kit.figure(
-    "Power flows from a motor through a gearbox and a chain, and each loses some", height=216
+    "Power flows from a motor through a gearbox and a chain, and each loses a little", height=216
 )
 def power_flow() -> list[kit.Shape]:
     found = motor.size(32, (17, 30), torque_nm=1750)
@@ -49,7 +49,7 @@ def power_flow() -> list[kit.Shape]:
         )
     shapes += (
         kit.Arrow((440, 186), (40, 186), kit.GREEN, 2),
-        kit.Label((240, 208), "Work this way", colour=kit.GREEN),
+        kit.Label((240, 208), "Calculate in this direction", colour=kit.GREEN),
     )
     return shapes
 
@@ -64,7 +64,7 @@ def _on_its_shaft(y: float, x: float, words: str) -> list[kit.Shape]:
         kit.Box((x - 5, y - 34), 10, 68, kit.Pen(kit.INK, 1, kit.PAGE), 3),
         kit.Arrow((x, y + 34), (x, y + 72), kit.RED, 3),
         kit.Label((x + 10, y + 66), "Overhung load", "start", kit.RED),
-        kit.Dimension((127, y - 48), (x, y - 48), "Lever", kit.PURPLE),
+        kit.Dimension((127, y - 48), (x, y - 48), "Lever arm", kit.PURPLE),
         kit.Label((330, y + 5), words, "start", kit.INK, "bold"),
     ]
 
@@ -77,7 +77,7 @@ def _on_its_shaft(y: float, x: float, words: str) -> list[kit.Shape]:
 def overhung_load() -> list[kit.Shape]:
     return [
         *_on_its_shaft(72, 176, "Close: good"),
-        *_on_its_shaft(226, 296, "Far out: bad"),
+        *_on_its_shaft(226, 296, "Far away: bad"),
         kit.Label((75, 130), "Gearbox", colour=kit.GREY),
         *kit.pointer((178, 48), (216, 40), "Sprocket"),
         *kit.pointer((127, 243), (100, 284), "Bearing", kit.GREEN),
@@ -86,24 +86,26 @@ def overhung_load() -> list[kit.Shape]:
 
 @panel(
     "motor",
-    "From the load back to the motor",
+    "Size the motor",
     [
-        Field("torque", "Load's torque", "1750", TORQUE, if_empty="give one of two"),
-        Field("power", "Or its power", "", POWER, if_empty="give one of two"),
+        Field("torque", "Load torque", "1750", TORQUE, if_empty="from the power"),
+        Field("power", "Load power, instead of torque", "", POWER, if_empty="from the torque"),
         DRIVEN_RPM,
         *PAIR,
         Field("gearbox", "Gearbox", "helical-2", GEARBOXES),
-        Field("motor_rpm", "Motor's speed", "1450", RPM),
+        Field("motor_rpm", "Motor speed", "1450", RPM),
         Field("chain", "Chain, for the overhung load", "24B-1", if_empty="not chosen yet"),
         units_field(),
         *grouped(
             "The losses",
-            Field("chain_efficiency", "Chain's efficiency", "0.95", EFFICIENCY),
-            Field("gearbox_efficiency", "Gearbox's efficiency", "", EFFICIENCY, if_empty="SKF's"),
+            Field("chain_efficiency", "Chain efficiency", "0.95", EFFICIENCY),
+            Field(
+                "gearbox_efficiency", "Gearbox efficiency", "", EFFICIENCY, if_empty="SKF's value"
+            ),
             Field("belt", "Belt, next to the motor", "none", BELTS),
-            Field("belt_ratio", "Belt's ratio", "1", BELT_RATIO),
+            Field("belt_ratio", "Belt ratio", "1", BELT_RATIO),
         ),
-        *grouped("The motor", Field("sizes", "Sizes in", "iec", SIZES)),
+        *grouped("The motor", Field("sizes", "Motor sizes", "iec", SIZES)),
         *HEADING,
     ],
     SHEETS,
