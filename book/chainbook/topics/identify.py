@@ -1,4 +1,4 @@
-"""What is this part?"""
+"""Identify a chain or sprocket."""
 
 from dataclasses import replace
 
@@ -22,13 +22,15 @@ def _differ(alike: list[chains.Chain], size: str) -> bool:
 
 
 def _advice(best: products.Match, unmeasured: list[str]) -> list[str]:
-    notes = ["Count the strands: these readings are the same for one row of rollers or several."]
+    notes = ["Count the strands: these measurements are the same for one strand or several."]
     if best.alike and unmeasured:
-        notes.insert(0, f"To narrow it down, measure {' and '.join(unmeasured[:2])}.")
+        notes.insert(0, f"To tell these chains apart, measure {' and '.join(unmeasured[:2])}.")
     elif best.alike:
-        notes.insert(0, "To choose, look for a stamp on the plates, or take a piece to a supplier.")
+        notes.insert(
+            0, "To choose, look for a stamp on the link plates, or take a piece to a supplier."
+        )
     if best.elongation_pct > 1.5:
-        notes.append("It may be worn out: check it in Installation and wear.")
+        notes.append("The chain may be worn out, so check its wear.")
     return notes
 
 
@@ -42,7 +44,7 @@ def _settled(
         named = [one for one in found if one.chain.size == size]
         if not named:
             listed = " or ".join(one.name for one in found)
-            raise ChainError(f"The chain is {quoted(which)}; these readings fit only {listed}.")
+            raise ChainError(f"The chain is {quoted(which)}; these measurements fit only {listed}.")
         match = named[0]
         strands = max(strands, chains.any_chain(which).strands)
     elif match.alike:
@@ -60,16 +62,16 @@ def _row(match: products.Match) -> list[str]:
 
 @panel(
     "identify",
-    "Name a chain",
+    "Identify a chain",
     [
-        Field("length", "Length", "128.4", LENGTH),
-        Field("pitches", "Over", "10", COUNT),
-        Field("roller", "Roller", "8.45", PART, if_empty="not measured"),
+        Field("length", "Measured length", "128.4", LENGTH),
+        Field("pitches", "Measured over", "10", COUNT),
+        Field("roller", "Roller diameter", "8.45", PART, if_empty="not measured"),
         Field("width", "Inner width", "7.9", PART, if_empty="not measured"),
-        Field("pin", "Pin's diameter", "", PART, if_empty="not measured", since=3),
-        Field("plate", "Inner plate's thickness", "", PART, if_empty="not measured", since=3),
+        Field("pin", "Pin diameter", "", PART, if_empty="not measured", since=3),
+        Field("plate", "Inner plate thickness", "", PART, if_empty="not measured", since=3),
         Field("strands", "Strands", "1", STRANDS, since=4),
-        Field("which", "Which chain, if several fit", "", if_empty="not known", since=4),
+        Field("which", "Chain name, if several match", "", if_empty="not known", since=4),
         units_field(),
     ],
 )
@@ -89,31 +91,31 @@ def identify_panel(
     if not found:
         text = (
             f"No listed roller chain has a pitch near {show(length / pitches, 'mm', 1)} with these "
-            "readings. Count the pitches again, and measure between the inner plates."
+            "measurements. Count the pitches again, and measure between the inner plates."
         )
         return Outcome([Verdict("warning", text)], result=found)
     best = found[0]
     readings = {
-        "the roller": (roller, "roller_mm"),
+        "the roller diameter": (roller, "roller_mm"),
         "the inner width": (width, "inner_width_mm"),
-        "a pin's diameter": (pin, "pin_mm"),
-        "a plate's thickness": (plate, "plate_mm"),
+        "the pin diameter": (pin, "pin_mm"),
+        "the inner plate thickness": (plate, "plate_mm"),
     }
     alike = [match.chain for match in found if match is best or match.name in best.alike]
     telling = [name for name, (mm, size) in readings.items() if not mm and _differ(alike, size)]
     text = f"The best match is {best.name}."
     if best.alike:
-        text = f"These readings cannot tell {best.name} from {' or '.join(best.alike)}."
+        text = f"These measurements cannot tell {best.name} from {' or '.join(best.alike)}."
     settled = _settled(found, which, strands)
     if not settled:
-        text += " Which is it? Type its name above, to go on to its wear and its order code."
+        text += " Which is it? Enter its name above, to check its wear or to order it."
     elif which or strands > 1:
         text += f" The next steps are for {settled.chain.name}."
-    head = ("Chain", "Pitch", "Roller", "Inner width", "Pin", "Plate", "Grown")
+    head = ("Chain", "Pitch", "Roller", "Inner width", "Pin", "Link plate", "Elongation")
     return Outcome(
         [
             Verdict("info", text),
-            Table("Chains that fit, best first", head, list(map(_row, found))),
+            Table("Matching chains, best first", head, list(map(_row, found))),
             Notes(_advice(best, telling)),
         ],
         result=found,
@@ -123,18 +125,27 @@ def identify_panel(
 
 @panel(
     "identify-sprocket",
-    "Name a sprocket",
+    "Identify a sprocket",
     [
         Field("teeth", "Teeth", "19", TEETH),
-        Field("outside", "Over the tips", "82.5", LENGTH, if_empty="not measured"),
-        Field("caliper", "Across the gaps", "", LENGTH, if_empty="not measured", since=3),
+        Field(
+            "outside", "Outside diameter, over the tips", "82.5", LENGTH, if_empty="not measured"
+        ),
+        Field(
+            "caliper",
+            "Caliper diameter, across the gaps",
+            "",
+            LENGTH,
+            if_empty="not measured",
+            since=3,
+        ),
         units_field(),
     ],
 )
 def identify_sprocket_panel(teeth: int, outside: float | None, caliper: float | None) -> Outcome:
     found = products.identify_sprocket(teeth, outside, caliper_mm=caliper)
     if not found:
-        text = "No standard size fits these readings. Count the teeth again, marking the first."
+        text = "No standard size matches. Mark one tooth, and count the teeth again."
         return Outcome([Verdict("warning", text)], result=found)
     pitches = " or ".join(show(match.pitch_mm, "mm", 2) for match in found)
     rows = [
@@ -151,11 +162,19 @@ def identify_sprocket_panel(teeth: int, outside: float | None, caliper: float | 
     return Outcome(
         [
             Verdict(
-                "info", f"The pitch is probably {pitches}. The gaps and the width tell the size."
+                "info",
+                f"The pitch is probably {pitches}. To find the size, compare the caliper "
+                "diameter and the tooth width with the table.",
             ),
             Table(
-                "Sizes that fit",
-                ("Size", "Over the tips", "Root", "Across the gaps", "Tooth width, simplex"),
+                "Matching sizes",
+                (
+                    "Size",
+                    "Outside diameter",
+                    "Root diameter",
+                    "Caliper diameter",
+                    "Tooth width, simplex",
+                ),
                 rows,
             ),
         ],
