@@ -52,7 +52,7 @@ def _drive(level: float, driven: int, pitches: int, title: str, colour: str) -> 
 
 
 @kit.figure(
-    "A drive on 17 and 30 teeth. With 38 teeth and the same chain, the driver moves well "
+    "A drive on 17 and 30 teeth. With 38 teeth and the same chain, the driver moves far "
     "inward. With four more pitches it hardly moves",
     height=420,
 )
@@ -60,7 +60,7 @@ def sprocket_swap() -> list[kit.Shape]:
     before = _centres(30, 104)
     shapes: list[kit.Shape] = [
         *_drive(72, 30, 104, "Now", kit.INK),
-        kit.Label((226, 77), f"Centres {before:.1f} mm"),
+        kit.Label((226, 77), f"Centre distance {before:.1f} mm"),
     ]
     changes = ((212, 104, "Same chain", kit.RED), (352, 108, "Longer chain", kit.GREEN))
     for level, pitches, title, colour in changes:
@@ -81,7 +81,7 @@ def _of_the_duty() -> list[Field]:
         "power": {"default": ""},
         "driven_rpm": {"default": "", "label": "Driven speed now", "group": MACHINE},
         "temperature": {"in_older_links": "20 °C"},
-        "centres": {"label": "Centre distance, if fixed", "if_empty": "from the chain's length"},
+        "centres": {"label": "Centre distance, if fixed", "if_empty": "from the chain length"},
     }
     found = [f._replace(since=4, **changes.get(f.name, {})) for f in CHECK.fields]
     return sorted((f for f in found if f.name not in own), key=lambda field: bool(field.group))
@@ -126,14 +126,14 @@ def check_panel(**values: Any) -> Outcome:
     return Outcome(drive_report(drive, folded=True), result=drive)
 
 
-CENTRES = Field("centres", "Centres, roughly", "15.5", LENGTH, as_typed=IN_PITCHES)
+CENTRES = Field("centres", "Approximate centre distance", "15.5", LENGTH, as_typed=IN_PITCHES)
 
 FIELDS = with_defaults(
     *PAIR, CENTRES, CHAIN, units_field("inch"), chain="35-1", driver_teeth="16", driven_teeth="16"
 )
 
 
-@panel("fixed-centres", "Centres without a tensioner", FIELDS)
+@panel("fixed-centres", "Centre distance without a tensioner", FIELDS)
 def fixed_centres_panel(
     chain: str, driver_teeth: int, driven_teeth: int, centres: float
 ) -> Outcome:
