@@ -1,4 +1,4 @@
-"""Chains and wheels that run."""
+"""Chains and sprockets that run."""
 
 import math
 from collections.abc import Callable
@@ -38,7 +38,7 @@ def moving_chain(
 
 
 def moving_wheel(teeth: int, pitch: float, first: Pose, pace: float, way: int) -> Moving:
-    """Return a wheel that turns by one tooth in ``pace`` seconds; ``way`` is 1 for clockwise."""
+    """Return a sprocket that turns by one tooth in ``pace`` seconds; ``way`` is 1 for clockwise."""
     poses = [first, first._replace(turn_deg=first.turn_deg + 360 * way)]
     return Moving(parts.sprocket(teeth, pitch), poses, teeth * pace)
 
@@ -66,9 +66,9 @@ def running_drive(teeth: tuple[int, int], links: int, pitch: float, pace: float)
 def arriving_pins(
     teeth: int, pitch: float, centre: Point, straight: int
 ) -> Callable[[float], Point]:
-    """Return a pin's place on a chain that comes in from the left, goes over a wheel and back.
+    """Return a pin's place on a chain that comes in from the left, goes over a sprocket and back.
 
-    Both spans stay level, so each rises and falls with the pin that holds it on the wheel.
+    Both spans stay level, so each rises and falls with the pin that holds it on the sprocket.
     """
     radius = parts.radius(teeth, pitch)
 

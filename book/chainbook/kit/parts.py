@@ -110,7 +110,7 @@ def section(start: Point, pitch: float, links: int, clearance: float = 0) -> lis
 
 
 def sprocket(teeth: int, pitch: float, fill: str = STEEL, hub: bool = True) -> list[Shape]:
-    """Return a wheel about the origin, with a gap on the +x axis."""
+    """Return a sprocket about the origin, with a gap on the +x axis."""
     shapes: list[Shape] = [
         Group(artwork.wheel(MODEL, teeth, fill), Pose(0, 0), pitch / MODEL.pitch_mm)
     ]
@@ -147,7 +147,7 @@ def axes(origin: Point, right: float, top: float) -> list[Shape]:
 
 
 def pin_places(centre: Point, radius: float, teeth: int, turn: float) -> list[Point]:
-    """Return the pins round a wheel, clockwise from ``turn`` past the top and back to the first."""
+    """Return the pins on a sprocket, clockwise from ``turn`` past the top and back to the first."""
     return [
         point_along(centre, turn + i * math.tau / teeth - math.pi / 2, radius)
         for i in range(teeth + 1)
@@ -155,7 +155,7 @@ def pin_places(centre: Point, radius: float, teeth: int, turn: float) -> list[Po
 
 
 def pulled_wheel(teeth: int, pitch: float, centre: Point, links: int) -> list[Shape]:
-    """Return a wheel whose chain leaves at the top, with the radius that it pulls at."""
+    """Return a sprocket whose chain leaves at the top, with the radius that it pulls at."""
     (x, y), arm = centre, radius(teeth, pitch)
     angles = [2 * math.pi * k / teeth for k in range(teeth // 2, 0, -1)]
     seated = [(x - arm * math.sin(a), y - arm * math.cos(a)) for a in angles]

@@ -14,23 +14,24 @@ from ..panels import panel
 
 
 @kit.figure(
-    "A roller chain from the side and in section: pins, bushes, rollers and plates", height=304
+    "A roller chain from the side and in section: pins, bushes, rollers and link plates",
+    height=304,
 )
 def parts() -> list[kit.Shape]:
     pitch, level = 84, 226
     return [
         kit.Label((8, 16), "From the side", "start", kit.GREY, "italic"),
         *kit.side_view(kit.row((48, 70), pitch, 3), pitch),
-        *kit.pointer((322, 56), (368, 40), "Inner link"),
+        *kit.pointer((322, 56), (352, 40), "Inner link"),
         *kit.pointer((174, 88), (190, 112), "Outer link"),
         kit.Label((8, 152), "Cut through the pins", "start", kit.GREY, "italic"),
         *kit.section((48, level), pitch, 3),
-        *kit.pointer((300, 176), (368, 160), "Pin", kit.PIN),
-        *kit.pointer((327, 193), (368, 190), "Inner plate"),
-        *kit.pointer((315, 214), (368, 220), "Bush", kit.BUSH),
-        *kit.pointer((323, 240), (368, 250), "Roller", kit.ROLLER),
+        *kit.pointer((300, 176), (352, 160), "Pin", kit.PIN),
+        *kit.pointer((327, 193), (352, 190), "Inner link plate"),
+        *kit.pointer((315, 214), (352, 220), "Bush", kit.BUSH),
+        *kit.pointer((323, 240), (352, 250), "Roller", kit.ROLLER),
         kit.Line([(240, 271), (256, 292)]),
-        *kit.pointer((256, 292), (368, 292), "Outer plate", kit.OUTER)[::2],
+        *kit.pointer((256, 292), (352, 292), "Outer link plate", kit.OUTER)[::2],
     ]
 
 
@@ -89,8 +90,8 @@ def torque_and_pull() -> list[kit.Shape]:
 
 
 @kit.figure(
-    "The three sizes that must suit a sprocket: the pitch from pin to pin, the roller's "
-    "diameter, and the width between the inner plates",
+    "The three dimensions that must match a sprocket: the pitch from pin to pin, the roller's "
+    "diameter, and the width between the inner link plates",
     height=220,
 )
 def three_sizes() -> list[kit.Shape]:
@@ -126,7 +127,10 @@ def _connecting_link(pitch: float) -> list[kit.Shape]:
     ]
 
 
-@kit.figure("A connecting link closes an even chain. An odd one needs an offset link", height=242)
+@kit.figure(
+    "A connecting link joins an even number of pitches. An odd number needs an offset link",
+    height=242,
+)
 def closing_links() -> list[kit.Shape]:
     pitch = 50
     crank = "M-20 {0}H17L33 {1}H70"
@@ -135,7 +139,7 @@ def closing_links() -> list[kit.Shape]:
         *kit.side_view(kit.row((42, 66), pitch, 3), pitch),
         kit.Group(_connecting_link(pitch), kit.Pose(92, 66)),
         *kit.section((42, 150), pitch, 3),
-        *kit.lines((118, 214), "An outer link whose plate", "is held on by a clip"),
+        *kit.lines((118, 214), "An outer link with one link", "plate held by a spring clip"),
         kit.heading((362, 18), "Odd: an offset link", kit.RED),
         *kit.side_view(kit.row((287, 66), pitch, 1), pitch),
         kit.Group(
@@ -162,28 +166,34 @@ def closing_links() -> list[kit.Shape]:
         *kit.section((287, 150), pitch, 1),
         *kit.section((387, 150), pitch, 0),
         *kit.section((437, 150), pitch, 0),
-        *kit.lines((362, 214), "Its bent plates flex under", "load, and crack sooner"),
+        *kit.lines((362, 214), "Its bent link plates flex", "under load and crack sooner"),
     ]
 
 
-@kit.figure("The five steps: design power, teeth, chain, length and oil", height=246)
+@kit.figure(
+    "The seven steps: design power; ratio and teeth; chain; diameters; length, centre distance "
+    "and wrap; bores; lubrication",
+    height=342,
+)
 def design_steps() -> list[kit.Shape]:
     steps = (
-        ("Design power", "How hard is the job?", "Service factors"),
-        ("Teeth", "Which pair gives the speed?", "Sprockets"),
-        ("Chain", "Which size is strong enough?", "Power ratings"),
-        ("Length", "How long, and how far apart?", "Length and centres"),
-        ("Oil", "What keeps it alive?", "Lubrication"),
+        ("Design power", "Allow for shocks and extra conditions", "Service factors"),
+        ("Ratio and teeth", "List the stock pairs that give the speed", "Sprockets"),
+        ("Chain", "Find the smallest that carries the power", "Power ratings"),
+        ("Diameters", "Check that the sprockets have room", "Sprockets"),
+        ("Length, centre distance and wrap", "Use an even number of pitches", "Chain length"),
+        ("Bores", "Check that each hub fits its shaft", "Sprockets"),
+        ("Lubrication", "Choose manual, oil bath or pump", "Lubrication"),
     )
-    shapes: list[kit.Shape] = kit.side_view([(30, -22 + 48 * i) for i in range(8)], 48)
-    for i, (name, question, chapter) in enumerate(steps):
+    shapes: list[kit.Shape] = kit.side_view([(30, -22 + 48 * i) for i in range(10)], 48)
+    for i, (name, task, chapter) in enumerate(steps):
         y = 26 + 48 * i
         shapes += [
             kit.Circle((30, y), 12, kit.Pen(kit.BLUE, 1, kit.PAGE)),
             kit.heading((30, y + 5), str(i + 1)),
             kit.Label((66, y - 3), name, "start", style="bold"),
-            kit.Label((66, y + 15), question, "start"),
-            kit.Label((470, y + 5), chapter, "end", kit.GREY, "italic"),
+            kit.Label((66, y + 15), task, "start"),
+            kit.Label((474, y - 3), chapter, "end", kit.GREY, "italic"),
         ]
     return shapes
 
