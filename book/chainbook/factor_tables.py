@@ -10,7 +10,7 @@ from chainkit.units import rounded
 def _friction() -> Table:
     chain = tables.find("friction", use="chain")
     rows = [[row["label"], row["dry"] or "–", row["lubricated"]] for row in chain]
-    return Table("Friction (Timken tables 60 and 62)", ["Chain", "Dry", "Oiled"], rows)
+    return Table("Friction (Timken tables 60 and 62)", ["Chain", "Dry", "Lubricated"], rows)
 
 
 def _efficiencies() -> Table:
@@ -27,7 +27,11 @@ def _platings() -> Table:
         for row in tables.rows("materials")
         if row["plating_factor"]
     ]
-    return Table("As multiples of plain chain (SKF)", ["Coat", "Strength", "Cost"], rows)
+    return Table(
+        "Strength and cost, as multiples of plain steel chain (SKF)",
+        ["Coating", "Strength", "Cost"],
+        rows,
+    )
 
 
 def _small_stainless() -> Table:
@@ -37,7 +41,7 @@ def _small_stainless() -> Table:
         kn = float(row["tensile_n"]) / 1000, float(skf["min_tensile_kn"])
         steel = chains.chain(row["size"]).min_tensile_kn
         rows.append([row["size"], row["part"], *map(rounded, (*kn, steel))])
-    head = ["Size", "Supplier's part", "Its stainless", "SKF's stainless", "SKF's steel"]
+    head = ["Size", "Supplier's part", "Supplier's stainless", "SKF's stainless", "SKF's steel"]
     return Table("Breaking loads of small chain, kN", head, rows, folded=True)
 
 
@@ -59,7 +63,7 @@ def _band(row: dict[str, str]) -> str:
 
 
 def _credit(row: dict[str, str]) -> str:
-    """Name a table's source. SKF's tables are rearranged here, and table 1 has an added row."""
+    """Name a table's source. SKF's tables are rearranged here."""
     source = row["source"]
     return f"adapted from {source}" if source.startswith("SKF table") else source
 
@@ -73,8 +77,9 @@ def table(name: str) -> Table:
     if name in services:
         rows = tables.find("service_factors", method=name.removesuffix("-service"))
         body = [[label, *(row[mover] for row in rows)] for mover, label in PRIME_MOVERS.items()]
-        if name == "timken-service":  # it does not count an engine's cylinders
+        if name in ("skf-service", "timken-service"):  # neither counts an engine's cylinders
             body.pop(list(PRIME_MOVERS).index("engine-mechanical-6"))
+        if name == "timken-service":
             body[-1][0] = "Engine, mechanical drive"
         return Table(f"Service factor ({_credit(rows[0])})", ["Driven by", *LOADS.values()], body)
     rows = tables.find("bands", name=name)

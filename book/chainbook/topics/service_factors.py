@@ -46,7 +46,7 @@ def load_classes() -> list[kit.Shape]:
     shapes.append(
         kit.Label(
             (240, 202),
-            "A sketch of torque against time. The dashed mean is the same.",
+            "Torque against time. Each dashed line is the average.",
             colour=kit.GREY,
         )
     )
@@ -58,13 +58,13 @@ def balance() -> list[kit.Shape]:
     left, scale = 10, 30
     return [
         kit.Label(
-            (left, 18), "What the machine asks: the design power", "start", kit.ORANGE, "bold"
+            (left, 18), "What the machine needs: the design power", "start", kit.ORANGE, "bold"
         ),
         kit.Box((left, 28), 7.5 * scale, 34, kit.solid(kit.ORANGE, 0.55)),
         kit.Box((left + 7.5 * scale, 28), 3.75 * scale, 34, kit.solid(kit.ORANGE, 0.25)),
         kit.Label((left + 3.75 * scale, 50), "The motor's power"),
         kit.Label((left + 9.4 * scale, 50), "for shocks"),
-        kit.Label((left, 98), "What the chain can give: its capacity", "start", kit.BLUE, "bold"),
+        kit.Label((left, 98), "What the chain can carry: its capacity", "start", kit.BLUE, "bold"),
         kit.Box((left, 108), 14.5 * scale, 34, kit.solid(kit.BLUE, 0.35)),
         kit.Label((left + 5.6 * scale, 130), "From the catalogue's tables"),
         kit.Line([(left + 11.25 * scale, 24), (left + 11.25 * scale, 148)], kit.DASHED),
