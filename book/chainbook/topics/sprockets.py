@@ -17,7 +17,7 @@ from ..panels import Outcome, panel
 _PITCH_CIRCLE = kit.Pen(kit.PURPLE, 1.5, dashes="5 4")
 
 
-def _wheel(centre: kit.Point, radius: float, teeth: int, turn: float) -> list[kit.Shape]:
+def _sprocket(centre: kit.Point, radius: float, teeth: int, turn: float) -> list[kit.Shape]:
     pitch, pins = (
         2 * radius * math.sin(math.pi / teeth),
         kit.pin_places(centre, radius, teeth, turn),
@@ -40,7 +40,7 @@ def pitch_triangle() -> list[kit.Shape]:
     corner = apex[0] + (apex[1] - top) * math.tan(math.pi / teeth), top
     green = kit.Pen(kit.GREEN, 2, kit.GREEN, fill_opacity=0.25)
     return [
-        *_wheel(centre, radius, teeth, math.pi / teeth),
+        *_sprocket(centre, radius, teeth, math.pi / teeth),
         kit.Line([centre, first, (centre[0], first[1]), centre], green),
         kit.Label((centre[0], 184), "Pitch circle", colour=kit.PURPLE),
         kit.Arrow((196, 96), (330, 96), kit.GREEN),
@@ -68,7 +68,7 @@ def _speed(turn: float) -> float:
 
 
 def _arriving(turn: float = 20) -> kit.Drawing:
-    """Draw a chain on a wheel that has turned by some degrees since a pin was on top."""
+    """Draw a chain on a sprocket that has turned by some degrees since a pin was on top."""
     pitch, centre, left, width = 68, (150, 128), 284, 180
 
     def trace(degrees: float) -> kit.Point:
@@ -83,7 +83,7 @@ def _arriving(turn: float = 20) -> kit.Drawing:
         kit.Line([(0, top), (centre[0] + 40, top)], kit.Pen(kit.PURPLE, dashes="4 3")),
         kit.Line([centre, pulling], kit.Pen(kit.PURPLE, 3)),
         kit.Line([centre, (centre[0], pulling[1])], kit.Pen(kit.GREEN, 4)),
-        kit.heading((middle, 22), "The chain's speed"),
+        kit.heading((middle, 22), "Chain speed"),
         *(
             kit.Line([(left, y), (left + width, y)], kit.DASHED._replace(colour=kit.GREY))
             for y in (fastest, slowest)
@@ -105,7 +105,7 @@ polygon_effect = kit.Figure("polygon-effect", _arriving)
 @panel(
     "polygon-effect",
     "Turn a sprocket of six teeth",
-    [Field("turn", "Turned by", "20", Range(0, _MOST_TURN, "°"), range(0, _MOST_TURN + 1, 5))],
+    [Field("turn", "Angle turned", "20", Range(0, _MOST_TURN, "°"), range(0, _MOST_TURN + 1, 5))],
 )
 def polygon_effect_panel(turn: float) -> Outcome:
     lean, speed = show(abs(_lean(turn)), "°"), _speed(turn)
@@ -113,7 +113,7 @@ def polygon_effect_panel(turn: float) -> Outcome:
         [
             Verdict("info", f"The pin is {lean} from the top: {speed:.1f} % of full speed."),
             _arriving(turn),
-            Paragraph(f"100 × cos({lean}) = {speed:.1f} %"),
+            Paragraph(f"Chain speed = 100 × cos({lean}) = {speed:.1f} %"),
         ],
         result={"speed_share": speed / 100},
     )
@@ -128,7 +128,7 @@ def polygon(teeth: int) -> kit.Drawing:
     ):
         top = y - radius * math.cos(turn)
         shapes += [
-            *_wheel((x, y), radius, teeth, turn),
+            *_sprocket((x, y), radius, teeth, turn),
             kit.Line([(x - 122, top), (x, top)], kit.Pen(kit.BLUE, 2.5)),
             kit.Line([(x, y), (x, top)], kit.Pen(kit.ORANGE, 2.5)),
             kit.Label((x, y + 20), f"{100 * math.cos(turn):.1f} %", colour=kit.ORANGE),
@@ -137,9 +137,31 @@ def polygon(teeth: int) -> kit.Drawing:
     return kit.Drawing(f"The polygon that a chain makes on {teeth} teeth", 226, shapes)
 
 
+@kit.figure(
+    "A sprocket from the side. The hub lies inside the chain, and the bore and its keyway lie "
+    "inside the hub",
+    height=250,
+)
+def hub_and_bore() -> list[kit.Shape]:
+    teeth, pitch = 13, 48
+    x, y = 130, 126
+    pins = kit.pin_places((x, y), kit.radius(teeth, pitch), teeth, 0)
+    bore_and_keyway = f"M{x - 10} {y - 39}v-12h20v12a40 40 0 1 1 -20 0Z"
+    return [
+        kit.Group(kit.sprocket(teeth, pitch, hub=False), kit.Pose(x, y, -90)),
+        *kit.side_view(pins[6:], pitch),
+        kit.Circle((x, y), 68, kit.Pen(kit.BLUE, 2, kit.BLUE, fill_opacity=0.35)),
+        kit.Path(bore_and_keyway, kit.Pen(kit.INK, 1.5, kit.PAGE)),
+        *kit.pointer((x + 6, y - 60), (270, 40), "The hub is thinnest here", kit.RED),
+        *kit.pointer((x, y - 44), (270, 88), "Keyway"),
+        *kit.pointer((x, y), (270, 136), "Bore, for the shaft"),
+        *kit.pointer((x + 42, y + 36), (270, 196), "Hub, inside the chain", kit.BLUE),
+    ]
+
+
 _SUPPLY = {
-    stock.Supply.STOCK: "From stock, whether or not it suits",
-    stock.Supply.PREFERRED_SIZE: "Ask: SKF lists these teeth, but not for every chain",
+    stock.Supply.STOCK: "Stock",
+    stock.Supply.PREFERRED_SIZE: "Ask the supplier: SKF stocks this size for some chains",
     stock.Supply.MADE_TO_ORDER: "Made to order",
 }
 
@@ -160,13 +182,15 @@ def sprocket_panel(chain: str, teeth: int) -> Outcome:
     rows = [
         ["Pitch diameter", show(sizes["pitch_diameter_mm"], "mm", 1)],
         ["Outside diameter", show(sizes["outside_diameter_mm"], "mm")],
-        ["A joint turns through", show(360 / teeth, "°")],
-        ["To be had", _SUPPLY[stock.supplies(found)[teeth]]],
+        ["Each joint bends by", show(360 / teeth, "°")],
+        ["Availability", _SUPPLY[stock.supplies(found)[teeth]]],
     ]
+    listed = stock.listed(found, teeth)
+    rows.append(["Bores from stock", str(stock.bores(listed)) if listed else "Ask the supplier"])
     return Outcome(
         [
             Verdict(
-                "info", f"On {teeth} teeth the chain's speed varies by {variation} at every tooth."
+                "info", f"On {teeth} teeth the chain speed varies by {variation} at every tooth."
             ),
             Table(f"{teeth} teeth for {found}", ("Quantity", "Value"), rows),
             polygon(teeth),
