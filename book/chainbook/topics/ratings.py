@@ -66,7 +66,7 @@ interpolation = kit.Figure("interpolation", _between_columns)
 
 @panel(
     "interpolation",
-    "Read between two columns: 16B on 19 teeth",
+    "Interpolate the rating of 16B on 19 teeth",
     [Field("rpm", "Speed", "170", Range(_SLOWER, _FASTER, "rpm"), range(_SLOWER, _FASTER + 1, 5))],
 )
 def interpolation_panel(rpm: float) -> Outcome:
@@ -76,7 +76,7 @@ def interpolation_panel(rpm: float) -> Outcome:
         [
             Verdict("info", f"At {rpm:g} rpm the rating is {kw} kW."),
             _between_columns(rpm),
-            Paragraph(f"{low} + ({high} − {low}) × {share} = {kw} kW"),
+            Paragraph(f"Rating = {low} + ({high} − {low}) × {share} = {kw} kW"),
         ],
         result={"rating_kw": _dryers_kw(rpm)},
     )
@@ -119,9 +119,9 @@ def two_limits() -> list[kit.Shape]:
         kit.Line(falling, kit.Pen(kit.ORANGE, 3.5)),
         kit.Circle(rising[-1], 5, kit.solid(kit.INK)),
         kit.Label((rising[-1][0] + 16, rising[-1][1]), "The peak", "start", style="bold"),
-        *kit.lines((112, 104), "Above this,", "plates crack", colour=kit.BLUE),
+        *kit.lines((112, 104), "Above this, link", "plates crack", colour=kit.BLUE),
         *kit.lines((396, 128), "Above this,", "rollers split", colour=kit.ORANGE),
-        kit.Label((240, 190), "The chain lasts", colour=kit.GREEN),
+        kit.Label((240, 190), "Within the rating", colour=kit.GREEN),
     ]
 
 
@@ -172,8 +172,8 @@ def rating_panel(chain: str, teeth: int, rpm: float, power: float) -> Outcome:
         if chains.catalogue()[f"{size}-1"].series == found.series:
             points = [(n, factor * kw) for n in table.speeds if (kw := table.kw(teeth, n))]
             curves.append(Curve(size, points))
-    text = f"{found} rates {show(rating.kw, 'kW')}, for a design power of {show(power, 'kW')}."
-    text += " This tests the rating alone."
+    text = f"{found} is rated at {show(rating.kw, 'kW')}. The design power is {show(power, 'kW')}."
+    text += " This calculator checks only the rating."
     title = f"SKF ratings on {teeth} teeth, {with_noun(found.strands, 'strand')}"
     axes = ("Speed of the small sprocket", "rpm"), ("Power", "kW")
     return Outcome(
