@@ -1,4 +1,4 @@
-"""Length and centres."""
+"""Chain length and centre distance."""
 
 import math
 
@@ -22,7 +22,7 @@ from ..inputs import PAIR
 from ..panels import Outcome, panel
 
 
-@kit.figure("A chain is two straight spans and two arcs, between shafts at centres a", height=290)
+@kit.figure("A chain has two straight spans and two arcs. The centre distance is a", height=290)
 def spans_and_arcs() -> list[kit.Shape]:
     loop = two_wheels(kit.MODEL.pitch_mm, (13, 30), 385)
     view = artwork.fitted_view(loop, 34, 200)
@@ -44,7 +44,7 @@ def spans_and_arcs() -> list[kit.Shape]:
         kit.Label((x1 - 26, 58), "z₁ teeth"),
         kit.Label((x2 + 30, 22), "z₂ teeth"),
         *(kit.Line([(x, y), (x, 280)], kit.DASHED) for x in (x1, x2)),
-        kit.Dimension((x1, 280), (x2, 280), "Centres a"),
+        kit.Dimension((x1, 280), (x2, 280), "Centre distance a"),
     ]
 
 
@@ -52,7 +52,7 @@ _WRAP_PAIR = 15, 60
 
 
 def _wrapped(centres: float = 750) -> kit.Drawing:
-    """Draw the small wheel's wrap, at a scale that does not change with the centres."""
+    """Draw the small sprocket's wrap, at a scale that does not change with the centre distance."""
     loop = two_wheels(kit.MODEL.pitch_mm, _WRAP_PAIR, centres)
     view, wrap = artwork.View((40, 130), 0.38, 0), math.degrees(loop.wraps[0])
     mark, colour = ("✓", kit.GREEN) if wrap >= MIN_WRAP else ("✗", kit.RED)
@@ -75,7 +75,7 @@ wraps = kit.Figure("wraps", _wrapped)
 @panel(
     "wraps",
     "Move the shafts: 15 and 60 teeth of 16B",
-    [Field("centres", "Centres", "750", Range(330, 850, "mm"), range(330, 851, 10))],
+    [Field("centres", "Centre distance", "750", Range(330, 850, "mm"), range(330, 851, 10))],
 )
 def wraps_panel(centres: float) -> Outcome:
     pitch = kit.MODEL.pitch_mm
@@ -89,7 +89,7 @@ def wraps_panel(centres: float) -> Outcome:
         [
             verdict(too_little, f"{enough}The chain covers {held}."),
             _wrapped(centres),
-            Paragraph(f"180 − 2 × arcsin({sine}) = {wrap:.1f}°"),
+            Paragraph(f"θ = 180 − 2 × arcsin({sine}) = {wrap:.1f}°"),
         ],
         result={"wrap_deg": wrap},
     )
@@ -100,10 +100,10 @@ STOPS = (10, 15, 20, 25, 30, 40, 50, 60, 80, 120, *range(200, 2001, 100), 2500, 
 
 @panel(
     "length",
-    "Length and centres",
+    "Chain length and centre distance",
     with_defaults(
         *PAIR,
-        Field("centres", "Wanted centres", "900", LENGTH, STOPS, as_typed=IN_PITCHES),
+        Field("centres", "Centre distance", "900", LENGTH, STOPS, as_typed=IN_PITCHES),
         CHAIN,
         units_field(),
         driver_teeth="19",
@@ -114,7 +114,7 @@ STOPS = (10, 15, 20, 25, 30, 40, 50, 60, 80, 120, *range(200, 2001, 100), 2500, 
 def length_panel(chain: str, driver_teeth: int, driven_teeth: int, centres: float) -> Outcome:
     found, pair = chains.any_chain(chain), (driver_teeth, driven_teeth)
     pitch = found.pitch_mm
-    layout = geometry.layout(pitch, *pair, read_centres("Wanted centres", centres, pitch))
+    layout = geometry.layout(pitch, *pair, read_centres("Centre distance", centres, pitch))
     layout.refuse_if_touching()
     exact = show(layout.centres_mm, "mm")
     text = f"{layout.length.pitches} pitches, at an exact centre distance of {exact}."

@@ -21,7 +21,9 @@ def _drop(x: float, y: float, size: float = 1) -> kit.Shape:
     )
 
 
-@kit.figure("Oil runs down between the plates, and then between the pin and its bush", height=272)
+@kit.figure(
+    "Oil runs down between the link plates, and then between the pin and its bush", height=272
+)
 def oil_in_a_joint() -> list[kit.Shape]:
     """Draw one joint in section, with its pin level as it lies in a running chain."""
     x, y = 190, 168
@@ -46,13 +48,13 @@ def oil_in_a_joint() -> list[kit.Shape]:
         way = [(x + 91.5 * side, y - 92), (x + 91.5 * side, y - 26.5), (x + 8 * side, y - 26.5)]
         shapes += [kit.Line(way, kit.Pen(OIL, 5, round=True)), _drop(x + 91.5 * side, y - 112, 1.6)]
     return shapes + [
-        kit.Label((x, 22), "Aim at the gaps between the plates", style="bold"),
+        kit.Label((x, 22), "Aim at the gaps between the link plates", style="bold"),
         *kit.lines((x, 78), "✗ not the roller", colour=kit.RED),
         *kit.pointer((x + 122, y), (346, y - 8), "Pin", kit.PIN),
-        *kit.pointer((x + 60, y + 26.5), (346, y + 26), "It wears here"),
+        *kit.pointer((x + 60, y + 26.5), (346, y + 26), "Wear is here"),
         *kit.pointer((x + 50, y + 37), (346, y + 56), "Bush", kit.BUSH),
         *kit.pointer((x + 40, y + 56), (346, y + 92), "Roller", kit.ROLLER),
-        *kit.pointer((x + 92, y - 60), (346, y - 66), "The oil's way in"),
+        *kit.pointer((x + 92, y - 60), (346, y - 66), "Path of the oil"),
     ]
 
 
@@ -72,14 +74,14 @@ def oil_methods() -> list[kit.Shape]:
                 kit.Line([(102, 18), (102, 46)], pipe),
                 _drop(102, 60),
             ],
-            "Type 1: by hand or drip",
+            "Type 1: manual or drip",
             "For slow chains.",
-            "An open guard will do.",
+            "An open guard is enough.",
         ),
         (
             [kit.Box((13, 79), 210, 24, kit.solid(OIL, 0.75), 10), case, drive],
-            "Type 2: bath or disc",
-            "The chain just dips in.",
+            "Type 2: oil bath or disc",
+            "The chain dips into the oil.",
             "It needs an oil-tight case.",
         ),
         (
@@ -91,7 +93,7 @@ def oil_methods() -> list[kit.Shape]:
                 kit.Circle((82, 116), 8, kit.Pen(kit.GREY, 2, OIL)),
                 kit.Arrow((108, 50), (134, 70), OIL, 3),
             ],
-            "Type 3: pumped stream",
+            "Type 3: pump",
             "The oil also cools the chain.",
             "It needs a case and a pump.",
         ),
