@@ -30,7 +30,7 @@ def no_size(design_kn: float, greatest_allowable_kn: float) -> Messages:
 def extreme_temperature(temperature_c: float) -> Messages:
     if not _COLDEST_C <= temperature_c <= _HOTTEST_C:
         yield say(
-            "Timken asks you to consult it below {coldest:°C} and above {hottest:°C}.",
+            "Timken asks to be consulted below {coldest:°C} and above {hottest:°C}.",
             coldest=_COLDEST_C,
             hottest=_HOTTEST_C,
         )

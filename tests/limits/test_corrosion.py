@@ -65,7 +65,7 @@ def test_temperature_factor(material):
     ("degrees", "noted"), [(-29.2, True), (-28.8, False), (259, False), (261, True)]
 )
 def test_timken_asks_to_be_consulted(degrees, noted):  # table 52's footnote
-    assert says(select(temperature_c=degrees), "consult it") == noted
+    assert says(select(temperature_c=degrees), "consulted") == noted
 
 
 @pytest.mark.parametrize(
