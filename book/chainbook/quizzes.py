@@ -1,4 +1,4 @@
-"""A panel that asks questions, and marks the answers when they are handed in."""
+"""A form that asks questions, and marks the answers when they are submitted."""
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -10,7 +10,7 @@ from chainkit.report.blocks import Block, Verdict
 
 from .panels import Outcome, Panel
 
-# How many of a quiz's first fields have not changed since it was handed in
+# How many of a quiz's first fields have not changed since it was submitted
 ALL_MARKED = "99"
 MARKED = Field(
     "marked",

@@ -23,9 +23,12 @@ def cleaned(name: object) -> str:
     """Return a name in capitals, without the maker, the standard or the type of pin."""
     text = tidy(short_text("The chain", name)).upper().replace("_", "-")
     text = re.sub(r"^(\d{2,3})\.0$", r"\1", text)  # a spreadsheet makes a number of 80
+    text = text.rstrip(".,; ")
     for count, word in enumerate(("SIMPLEX", "DUPLEX", "TRIPLEX"), 1):
-        text = text.replace(word, f"-{count}")
+        text = re.sub(rf"^{word},? (.+?)(?: CHAIN)?$", rf"\1 {word}", text)  # duplex 16B
+        text = re.sub(rf"(?:-{count})?,? ?(?:{word}|(?<= ){count} STRANDS?)", f"-{count}", text)
     text = re.sub(_SUFFIX, "", re.sub(_PREFIX, "", text))
+    text = re.sub(r"^(\d{2,3}H?|\d{1,2} ?[AB]) ?[X×/] ?([1-4])$", r"\1-\2", text)  # 16B x1, 80/2
     return re.sub(r"^(\d+)-(\d)H$", r"\1H-\2", text)  # 60-2H is 60H-2
 
 

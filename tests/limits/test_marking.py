@@ -5,26 +5,26 @@ import pytest
 from chainbook import registry
 from chainkit.training.problems import problem
 
-# Twelve answers to final test 1, worked by hand. Its sums are on 16B, with 19/57 teeth at 230 rpm.
+# Twelve answers to final test 1, worked by hand. Questions 5 to 8 have 16B on 19/57 at 230 rpm.
 TWELVE = {"idea_1": "a", "idea_2": "c", "idea_3": "c", "idea_4": "b"}
 TWELVE |= {"pull": 0.2973, "diameter": 154.32, "exact": 978.54, "wear": 2.441}
 TWELVE |= {"load": "uniform", "design": 5.22, "driver_teeth": 19, "driven_teeth": 40}
 
 
-def handed_in(panel, **answers):
+def submitted(panel, **answers):
     texts = {name: str(answer) for name, answer in answers.items()}
     return registry.get(panel).run({**texts, "marked": "99"})
 
 
 def mark(panel, field, **answers):
-    return handed_in(panel, **answers).marks[field]
+    return submitted(panel, **answers).marks[field]
 
 
 @pytest.mark.parametrize(("last", "passed"), [("b", True), ("a", False)])
 def test_the_pass_mark_is_12(last, passed):
-    sound = {"chain": "80-1", "pitches": 94, "oil": 2}
+    design = {"chain": "80-1", "pitches": 94, "oil": 2}
     ideas = {"idea_1": "", "idea_2": "", "idea_3": "", "idea_4": last}
-    score = handed_in("final-test", number=1, **TWELVE | sound | ideas).score
+    score = submitted("final-test", number=1, **TWELVE | design | ideas).score
     assert (score.right, score.passed) == (12 if passed else 11, passed)
 
 
@@ -50,7 +50,7 @@ def test_how_near_an_answer_must_be(panel, field, right, share):
         (16, "wrong", "roughly"),
         (17, "right", "more smoothly"),
         (18, "right", "more smoothly"),
-        (25, "right", "That will do"),
+        (25, "right", "are suitable"),
         (26, "wrong", "tables stop"),
     ],
 )

@@ -61,10 +61,41 @@ _LEVEL_2_ENDS = "Choose the teeth and the chain."
 _WITHDRAWN = " If it is a slow chain, it must pass that test too."
 
 
+# Questions that were reworded, as {today's phrase: the released one}. No figure has changed.
+_REWORDED = {
+    "with a centre distance of at least": "on centres of at least",
+    "and a centre distance of at least": "on centres of at least",
+    "allow a centre distance of": "allow centres of",
+    "rpm, within 3 %. ": "rpm, give or take 3 %. ",
+    "The machine is driven by": "It is driven by",
+    "The drive is indoors": "It stands indoors",
+    "that a crank moves back and forth": "that is thrown back and forth by a crank",
+    "dropped at intervals": "dropped now and then",
+    "runs for the whole shift": "runs all shift",
+    "for many days without": "for days on end without",
+    "What is the exact centre distance": "What are the exact centres",
+    "A chain transmits the same power": "The same power is sent through the same chain",
+    "vibrate. Which change reduces the vibration?": "tremble. What cures that?",
+    "increases the wrap?": "raises it?",
+    "to reduce a speed from": "to go from",
+    "a chain's rating is too low": "a chain rates too low",
+    "the rating falls as the speed rises": "its rating is falling with speed",
+    "One strand has a rating of": "One strand rates",
+    "What is the capacity of two strands?": "What do two strands carry?",
+    "is removed from sprockets": "comes off sprockets",
+    "that have hooked teeth": "whose teeth are hooked",
+}
+
+
+def in_released_words(text):
+    for phrase, released in _REWORDED.items():
+        text = text.replace(phrase, released)
+    return text + _WITHDRAWN if text.endswith(_LEVEL_2_ENDS) else text
+
+
 def as_released(asked):
-    """Return a paper with the withdrawn sentence put back, to compare it with its pin."""
-    asks = [text + _WITHDRAWN if text.endswith(_LEVEL_2_ENDS) else text for text in asked["asks"]]
-    return asked | {"asks": asks}
+    """Return a paper in the words of its release, to compare it with its pin."""
+    return asked | {"asks": [in_released_words(text) for text in asked["asks"]]}
 
 
 def corrected_facts(link, facts):

@@ -11,7 +11,7 @@ from chainkit.training.problems import problem
 
 from ..helpers import ROOT
 from . import RELEASES, facts, in_every_release, pin, pinned, since_1_1
-from .corrections import as_released
+from .corrections import as_released, in_released_words
 
 NAMES, PROBLEMS = in_every_release("names"), pinned("problems")
 
@@ -46,7 +46,7 @@ def posed(number):
     drive, duty = found.drive, found.drive.duty
     task = [duty.power_kw, duty.driver_rpm, duty.driven_rpm, duty.load, duty.prime_mover]
     answer = [drive.name, round(drive.capacity_kw, 2), drive.pitches]
-    return [found.text, *task, duty.temperature_c, duty.centres_mm, *answer]
+    return [in_released_words(found.text), *task, duty.temperature_c, duty.centres_mm, *answer]
 
 
 @pytest.mark.parametrize("number", [key for key in PROBLEMS if key.isdigit()])

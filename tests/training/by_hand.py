@@ -36,7 +36,7 @@ def design(outcome):
     """Return the answers to a level-three brief."""
     text = shown(outcome, Verdict)[0].text
     amount, unit, n1, n2, least = re.search(
-        r"gives ([\d.]+) (\S+) at (\d+) rpm.* turn at (\d+) rpm.*centres of (\d+)", text
+        r"gives ([\d.]+) (\S+) at (\d+) rpm.* turn at (\d+) rpm.*centre distance of (\d+)", text
     ).groups()
     n1, n2 = int(n1), int(n2)
     kw = float(amount) * {"kW": 1, "hp": 0.746, "N·m": n1 / 9550}[unit]

@@ -125,10 +125,10 @@ def test_a_review_needs_every_fault_and_no_other(name):
         ("ratings-2", "4.74", "slow shaft"),
         ("service-factors-2", "38", "hp and kW"),  # 20 × 1.9
         ("service-factors-2", "38 hp", "Right"),
-        ("chain-1", "31.75", "It is 31.75 mm"),
+        ("chain-1", "31.75", "The answer is 31.75 mm"),
         ("worked-example-1", "11.71", "temperature factor is missing."),
         ("length-1", "117", "odd length"),
-        ("length-1", "116.1", "whole, even number"),
+        ("length-1", "116.1", "whole number of pitches"),
         ("length-1", "many", "must be a number"),
     ],
 )

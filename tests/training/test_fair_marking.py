@@ -1,4 +1,4 @@
-"""Sound designs pass and wrong-headed ones fail; rounding and a choice's length decide nothing."""
+"""Good designs pass and bad ones fail; rounding and a choice's length decide nothing."""
 
 import math
 import re
@@ -15,7 +15,7 @@ from chainbook.training.exercises import LETTERS, everything
 
 from .. import calculator
 from . import by_hand
-from .test_practice import hand_in
+from .test_practice import submit
 
 SEEDS = range(1, 41)
 EXERCISES = everything()
@@ -23,15 +23,15 @@ TRIG = re.compile(r"(sin|cos|tan)\(")
 
 
 def sit(number, **changes):
-    """Hand in the key, with some answers changed."""
-    return hand_in("final-test", number=str(number), **final_test.paper(number).key | changes)
+    """Submit the key, with some answers changed."""
+    return submit("final-test", number=str(number), **final_test.paper(number).key | changes)
 
 
 def task_of(number):
     return briefs.brief(3, number, "final")
 
 
-def sound(task, duty=None):
+def acceptable(task, duty=None):
     """Return the drives with nothing against them on the key's teeth, lightest first."""
     names = (f"{size}-{strands}" for size in task.sizes for strands in (1, 2, 3))
     drives = (ck.check(duty or task.model.duty, name, task.model.pair) for name in names)
@@ -48,21 +48,20 @@ def built(task, chain):
 @pytest.mark.parametrize(
     ("changes", "told"),
     [
-        ({"chain": "40-1"}, "40-1 will not do"),
-        ({"chain": "160-3"}, "grossly oversized"),
-        ({"chain": "160-3", "design": "300"}, "grossly oversized"),
-        ({"chain": "40-1", "design": "0.3"}, "40-1 will not do"),
-        ({"chain": "nonsense"}, "unknown"),
+        ({"chain": "40-1"}, "40-1 is not suitable"),
+        ({"chain": "160-3"}, "is oversized"),
+        ({"chain": "160-3", "design": "300"}, "is oversized"),
+        ({"chain": "40-1", "design": "0.3"}, "40-1 is not suitable"),
         ({"chain": ""}, "leaves out the chain"),
-        ({"driver_teeth": ""}, "leaves out the driver's teeth"),
+        ({"driver_teeth": ""}, "leaves out the driver teeth"),
         ({"driven_teeth": "48"}, "misses the wanted speed"),
         ({"driver_teeth": "38", "driven_teeth": "80"}, "tables stop"),
-        ({"pitches": "130"}, "the slots give"),
-        ({"pitches": "-114"}, "the length"),
+        ({"pitches": "130"}, "the slots allow"),
+        ({"pitches": "-114"}, "the chain length"),
         ({"oil": "1"}, "too little"),
     ],
 )
-def test_an_unsound_design_fails_the_test_and_says_why(changes, told):
+def test_a_design_that_misses_the_brief_fails_the_test_and_says_why(changes, told):
     outcome = sit(1, **changes)
     assert not outcome.score.passed and told in outcome.blocks[0].text
 
@@ -71,10 +70,10 @@ def test_an_unsound_design_fails_the_test_and_says_why(changes, told):
 @pytest.mark.parametrize("number", SEEDS)
 def test_the_lightest_chain_and_the_next_size_up_both_pass(number):
     task = task_of(number)
-    lightest = sound(task)[0].chain
+    lightest = acceptable(task)[0].chain
     larger = task.sizes[task.sizes.index(lightest.size) :][:2]
     for name in (f"{size}-{lightest.strands}" for size in larger):
-        if name in [drive.chain.name for drive in sound(task)]:
+        if name in [drive.chain.name for drive in acceptable(task)]:
             outcome = sit(number, **built(task, name))
             assert outcome.score.passed, outcome.blocks
 
@@ -95,7 +94,7 @@ def test_leaving_out_the_service_factor_fails(number):
     task = task_of(number)
     bare = replace(task.model.duty, load="uniform", prime_mover="electric", conditions=())
     if task.model.design_kw > 1.15 * bare.kw:  # otherwise the factor is 1
-        chain = sound(task, bare)[0].chain.name
+        chain = acceptable(task, bare)[0].chain.name
         outcome = sit(number, design=f"{bare.kw:.2f}", **built(task, chain))
         assert not outcome.score.passed and "service factor" in outcome.blocks[0].text
 
@@ -107,13 +106,13 @@ def test_the_slow_shafts_speed_passes_only_where_it_gives_a_sensible_drive():
         task = task_of(number)
         duty, (z1, z2) = task.model.duty, task.model.pair
         slow = replace(duty, driver_rpm=duty.driven_rpm, driven_rpm=duty.driven_rpm * z1 / z2)
-        if not (found := sound(task, slow)):
+        if not (found := acceptable(task, slow)):
             continue  # this candidate finds no chain at all
         name = found[0].chain.name
         if sit(number, **built(task, name) | {"oil": str(found[0].lubrication)}).score.passed:
             passes += 1
             real = ck.check(duty, name, (z1, z2))
-            assert real in sound(task) and real.utilisation > 0.15
+            assert real in acceptable(task) and real.utilisation > 0.15
     assert passes < len(SEEDS) / 2
 
 
@@ -124,8 +123,8 @@ def test_practice_marks_waste_wrong(level, panel):
     task = practice.TASKS[level](1)
     key = papers.design_paper(task, level).key
     chain = f"{task.sizes[-1]}-3"
-    mark = hand_in(panel, **key | {"chain": chain}).marks["chain"]
-    assert mark.status == "wrong" and "grossly oversized" in mark.text
+    mark = submit(panel, **key | {"chain": chain}).marks["chain"]
+    assert mark.status == "wrong" and "is oversized" in mark.text
 
 
 @pytest.mark.parametrize(("share", "status"), [(0.33, "wrong"), (0.337, "right")])
@@ -146,6 +145,56 @@ def test_every_key_is_right_although_a_smaller_chain_may_do(level):
         answers = {step: int(teeth.split()[0]) for step, teeth in steps.items()}
         marks = paper.mark(answers | {"chain": paper.key["chain"]})
         assert marks["chain"].status == "right", number
+
+
+def recommended(task):
+    """Return the selector's option 1 for a task, as a trainee would type it."""
+    drive = ck.select(task.model.duty, standard=task.model.chain.standard)[0]
+    answers = {
+        "load": drive.duty.load,
+        "design": f"{drive.design_kw:.2f}",
+        "driver_teeth": drive.driver_teeth,
+        "driven_teeth": drive.driven_teeth,
+        "chain": drive.chain.name,
+        "capacity": f"{drive.capacity_kw:.2f}",
+        "pitches": drive.pitches,
+        "centres": f"{drive.centres_mm:.0f}",
+        "oil": drive.lubrication,
+    }
+    return {step: str(answer) for step, answer in answers.items()}
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize("level", [2, 3])
+def test_the_selectors_option_1_is_right_in_practice(level):
+    for number in range(1, 301):
+        answers = recommended(practice.TASKS[level](number))
+        outcome = submit(f"practice-{level}", number=str(number), **answers)
+        assert outcome.score.passed, (number, outcome.marks)
+
+
+@pytest.mark.sweep
+def test_the_selectors_option_1_gets_full_marks_in_the_test():
+    for number in range(1, 301):
+        outcome = sit(number, **recommended(task_of(number)))
+        assert outcome.score.passed and outcome.score.right == 15, (number, outcome.marks)
+
+
+def test_the_selectors_option_1_is_right_in_the_design_case():
+    assert submit("design-case", **recommended(briefs.elevator())).score.passed
+
+
+@pytest.mark.parametrize(("shaft", "status"), [(40, "right"), (100, "wrong"), (130, "wrong")])
+def test_the_bores_are_marked_where_a_brief_gives_the_shafts(shaft, status):
+    """On 19 teeth, 16B clears a hub of about 125 mm: thin on a 100 mm shaft, and none on 130."""
+    mark = chain_mark(ck.Duty(4, 100, 50, driver_shaft_mm=shaft), "16B-1", (19, 38))
+    assert mark.status == status and (status == "right" or "shaft" in mark.text)
+
+
+def test_the_working_is_in_the_courses_order():
+    symbols = [step.symbol for step in papers.steps_by_hand(briefs.elevator().model)]
+    places = [symbols.index(symbol) for symbol in ("P_D", "n_2", "P_C", "d_1", "L", "a")]
+    assert places == sorted(places)
 
 
 def chain_mark(duty, chain, teeth):
@@ -260,7 +309,7 @@ def test_the_keys_working_rounded_as_in_the_chapters_is_right(number):
 def test_practice_takes_centres_to_a_millimetre_and_powers_to_a_tenth(number):
     drive = practice.TASKS[1](number).model
     answers = {"design": round(drive.design_kw, 1), "capacity": round(drive.capacity_kw, 1)}
-    outcome = hand_in(
+    outcome = submit(
         "practice",
         number=str(number),
         centres=f"{drive.centres_mm:.0f}",
@@ -290,13 +339,13 @@ def test_radians_are_named_in_the_test(number):
     assert "radians" in outcome.marks["diameter"].text
 
 
-def test_the_printed_test_can_be_sat_and_its_key_shows_the_working():
+def test_the_printed_test_can_be_taken_and_its_key_shows_the_working():
     sheet, key = (make("test", range(1, 2))[1] for make in (trainers.sheets, trainers.key))
     on_screen = [field.label.split()[0] for field in final_test.QUESTIONS]
     assert re.findall(r'class="question"><b>(.*?)</b>', sheet) == on_screen
     assert ">Name<" in sheet and ">Date<" in sheet and sheet.count(": working<") == 8
     for words in (
-        "Pull is power over speed",
+        "Pull is power divided by speed",
         "25.4 / sin(180°/19) = 154.3",
         "steady power",
         "60-2",

@@ -29,7 +29,7 @@ ELEVATOR = {
 }
 
 
-def hand_in(name, **texts):
+def submit(name, **texts):
     return registry.get(name).run({**texts, "marked": "99"})
 
 
@@ -54,7 +54,7 @@ def test_level_1_can_be_solved_by_hand_from_what_the_panel_shows(number):
 
     row = next(row for row in table.rows if capacity(row) >= design)
     pitches, exact = by_hand.length(z1, z2, centres, numbers(row[1])[0])
-    outcome = hand_in(
+    outcome = submit(
         "practice",
         number=str(number),
         design=f"{design:.2f}",
@@ -72,7 +72,7 @@ def test_level_1_can_be_solved_by_hand_from_what_the_panel_shows(number):
 @given(NUMBERS)
 def test_level_3_can_be_solved_by_hand_from_what_the_panel_shows(number):
     answers = by_hand.design(registry.get("practice-3").run({"number": str(number)}))
-    outcome = hand_in("practice-3", number=str(number), **answers)
+    outcome = submit("practice-3", number=str(number), **answers)
     assert outcome.score.passed, outcome.marks
 
 
@@ -81,9 +81,9 @@ def test_level_3_can_be_solved_by_hand_from_what_the_panel_shows(number):
 @given(NUMBERS)
 def test_the_keys_get_full_marks(number):
     key = papers.design_paper(practice.TASKS[2](number), 2).key
-    assert hand_in("practice-2", number=str(number), **key).score.passed
+    assert submit("practice-2", number=str(number), **key).score.passed
     assert (
-        hand_in("final-test", number=str(number), **final_test.paper(number).key).score.right == 15
+        submit("final-test", number=str(number), **final_test.paper(number).key).score.right == 15
     )
 
 
@@ -95,20 +95,21 @@ def test_problems_differ():
 
 
 @pytest.mark.parametrize(
-    ("chain", "told"), [("10B-3", "too weak"), ("16B-3", "a smaller chain"), ("12B-1", "strands")]
+    ("chain", "told"),
+    [("10B-3", "below the design power"), ("16B-3", "a smaller chain"), ("12B-1", "strands")],
 )
 def test_a_wrong_chain_is_explained(chain, told):
-    assert told in hand_in("practice", chain=chain).marks["chain"].text
+    assert told in submit("practice", chain=chain).marks["chain"].text
 
 
 def test_the_right_capacity_of_a_wrong_chain_is_right():
     # 16B on 23 teeth: 11.93 kW at 200 rpm and 17.17 at 300; the problem's speed is 225 rpm.
-    outcome = hand_in("practice", chain="16B-3", capacity=str(2.5 * (11.93 + 5.24 / 4)))
+    outcome = submit("practice", chain="16B-3", capacity=str(2.5 * (11.93 + 5.24 / 4)))
     assert wrong(outcome) == ["chain"] and "earlier answers" in outcome.marks["capacity"].text
 
 
 def test_a_bare_size_has_the_strands_that_the_problem_gives():
-    assert wrong(hand_in("practice", chain="12b")) == []
+    assert wrong(submit("practice", chain="12b")) == []
 
 
 @pytest.mark.parametrize(
@@ -116,22 +117,26 @@ def test_a_bare_size_has_the_strands_that_the_problem_gives():
     [
         ({}, [], "43.4 mm in the slots"),
         ({"pitches": "100"}, [], "857.2 mm"),
-        ({"pitches": "102"}, ["pitches"], "the slots give 825 to 875 mm"),
+        ({"pitches": "102"}, ["pitches"], "the slots allow 825 to 875 mm"),
         ({"pitches": "99"}, ["pitches"], "offset link"),
-        ({}, [], "to spare: 16B-2 would do"),
+        ({}, [], "16B-2, is acceptable"),
         ({"chain": "16B-2"}, [], "16B-2 passes"),  # 5.11 × 1.7 = 8.69 kW, for 7.87 kW
         ({"chain": "16B-1"}, ["chain"], "below the design power"),
         ({"chain": "20B-2", "pitches": "86"}, ["chain"], "space"),
-        ({"chain": "80-3", "oil": "2"}, ["chain"], "not BS chain"),
-        ({"chain": "what", "pitches": "", "oil": ""}, ["chain"], "unknown"),
+        ({"chain": "80-3", "oil": "2"}, ["chain"], "needs BS chain"),
+        (
+            {"chain": "what", "pitches": "", "oil": ""},
+            ["chain"],
+            "not the name of a standard chain",
+        ),
         ({"driven_teeth": "38", "pitches": "94"}, ["driven_teeth"], "misses the wanted speed"),
         ({"design": "5.5", "chain": "16B-2"}, ["design"], "earlier answers"),
-        ({"load": "uniform", "design": "6.05", "chain": "16B-2"}, ["load"], "too kind"),
-        ({"design": "3", "oil": "3"}, ["design"], "to spare: 12B-3 would do"),
+        ({"load": "uniform", "design": "6.05", "chain": "16B-2"}, ["load"], "too mild"),
+        ({"design": "3", "oil": "3"}, ["design"], "12B-3, is acceptable"),
     ],
 )
 def test_a_design_is_marked_by_check_and_a_slip_costs_one_mark(changes, lost, told):
-    outcome = hand_in("design-case", **{**ELEVATOR, **changes})
+    outcome = submit("design-case", **{**ELEVATOR, **changes})
     assert wrong(outcome) == lost
     assert told in " ".join(mark.text for mark in outcome.marks.values())
 
@@ -139,13 +144,13 @@ def test_a_design_is_marked_by_check_and_a_slip_costs_one_mark(changes, lost, to
 def test_a_design_with_some_to_spare_is_right_and_told_so():
     key = papers.design_paper(practice.TASKS[3](1), 3).key
     size, _, strands = key["chain"].partition("-")
-    mark = hand_in("practice-3", **key | {"chain": f"{size}-{int(strands) + 1}"}).marks["chain"]
-    assert mark.status == "right" and "to spare" in mark.text
+    mark = submit("practice-3", **key | {"chain": f"{size}-{int(strands) + 1}"}).marks["chain"]
+    assert mark.status == "right" and "A smaller chain" in mark.text
 
 
 def test_a_problem_does_not_count_while_its_answer_is_shown():
-    assert hand_in("design-case", **ELEVATOR).score.passed
-    assert hand_in("design-case", **ELEVATOR, key="yes").score is None
+    assert submit("design-case", **ELEVATOR).score.passed
+    assert submit("design-case", **ELEVATOR, key="yes").score is None
 
 
 def test_marks_wait_for_enter_and_a_new_number_empties_the_answers():
@@ -166,11 +171,11 @@ def test_marks_wait_for_enter_and_a_new_number_empties_the_answers():
     assert "Problem 2." in widget.slots["before-design"].value
 
 
-def test_the_final_test_is_marked_only_when_handed_in_and_passes_at_12():
+def test_the_final_test_is_marked_only_when_submitted_and_passes_at_12():
     key = final_test.paper(7).key
     assert not registry.get("final-test").run({"number": "7", **key, "marked": "9"}).marks
     for blanks, passed in ((3, True), (4, False)):
-        score = hand_in(
+        score = submit(
             "final-test", number="7", **key | dict.fromkeys(list(key)[:blanks], "")
         ).score
         assert (score.right, score.passed) == (15 - blanks, passed)

@@ -1,4 +1,4 @@
-"""Papers to print for a class, and their key."""
+"""Worksheets to print for a class, and their key."""
 
 import re
 from collections.abc import Callable, Sequence
@@ -23,8 +23,8 @@ _ROOM = {"pull": 22, "diameter": 16, "exact": 30, "wear": 16, "design": 22, "dri
 _ROOM |= {"chain": 45, "capacity": 18, "pitches": 35, "centres": 28}
 _HEADING = '<p class="who"><span>Name</span><span>Date</span></p>'
 _RULE = (
-    f"Each answer is one mark. To pass takes {final_test.PASS_MARK} marks, "
-    "and a design that is complete, sound and not grossly oversized."
+    f"Each right answer earns one mark. To pass, you need {final_test.PASS_MARK} marks and a "
+    "complete design that meets the brief, includes the service factor and is not oversized."
 )
 
 
@@ -76,7 +76,7 @@ def _question(paper: Paper, field: Field) -> str:
 
 
 def sheets(kind: str, wanted: range) -> File:
-    """Return one paper for each number, each starting on a new page."""
+    """Return one worksheet for each number, each starting on a new page."""
     kind, body = one_of("kind", kind, KINDS), ""
     for number in wanted:
         paper, fields = _paper(kind, number)
@@ -89,9 +89,9 @@ def sheets(kind: str, wanted: range) -> File:
 
 def key(kind: str, wanted: range) -> File:
     kind = one_of("kind", kind, KINDS)
-    body = f"<h1>{KINDS[kind]}: the key</h1>"
+    body = f"<h1>{KINDS[kind]}: answer key</h1>"
     if kind != "1":
-        body += "<p>A design has many right answers. Type any other into the panel to mark it.</p>"
+        body += "<p>A design has many right answers. To mark another one, enter it on the site.</p>"
     if kind == "test":
         body += f"<p>{_RULE}</p>"
     for number in wanted:
@@ -120,7 +120,7 @@ def _export(name: str, label: str, make: Callable[[str, range], File], printed: 
 WORKSHEETS = Panel(
     "worksheets",
     "Worksheets for a class",
-    [Field("kind", "Paper", "3", KINDS), Field("numbers", "Numbers", "101-110")],
+    [Field("kind", "Level or test", "3", KINDS), Field("numbers", "Numbers", "101-110")],
     compute,
     [
         _export("print", "Print the worksheets", sheets, printed=True),

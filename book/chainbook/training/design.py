@@ -1,7 +1,7 @@
 """Marking a trainee's own design, step by step, by ``check``.
 
-Each step is worked from the trainee's earlier answers, so that one slip costs one mark.
-Whether the drive would really do is another question, which ``fault`` answers.
+Each step is worked from the trainee's earlier answers, so that one mistake costs one mark.
+Whether the drive meets the brief is another question, which ``fault`` answers.
 """
 
 from collections.abc import Mapping
@@ -9,7 +9,7 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from chainkit import geometry
-from chainkit.catalogue import chains, tables
+from chainkit.catalogue import chains, names, tables
 from chainkit.catalogue.machines import LOADS
 from chainkit.catalogue.oiling import TYPES
 from chainkit.core.errors import ChainError
@@ -17,31 +17,43 @@ from chainkit.drives.check import Drive, check
 from chainkit.drives.checking.methods import SKF
 from chainkit.procedure import design_power, even_length, speed_factor
 from chainkit.report.blocks import Verdict
-from chainkit.rules import centres, power, teeth
+from chainkit.rules import centres, hubs, power, teeth
 from chainkit.units import KW_PER_HP, show
 
 from .marking import Key, mark
 
 FEWEST_TEETH = 17  # the course asks for more than the rulebook does, as the reference card says
 # The cautions that the course teaches. Any other is shown to the trainee, and costs no mark.
+# Those on the bores can arise only where a brief gives the shafts.
 _TAUGHT = {
-    rule.name
-    for rule in (centres.short_centres_decide, centres.long_span, teeth.too_steep, teeth.too_many)
+    teeth.too_steep.name,
+    teeth.too_many.name,
+    centres.short_centres_decide.name,
+    centres.long_span.name,
+    hubs.thin_hub.name,
+    hubs.bore_not_stocked.name,
 }
-# The book's own limit: a chain is wasteful if it uses less of its capacity than this, and one
-# that is two steps smaller would do. So the next size up from the lightest never is.
+# The book's own limit: a chain is oversized if its utilisation is less than this, and a chain
+# two steps smaller is acceptable. So the next size up from the lightest is never oversized.
 LEAST_USED = 1 / 3
 # What is ordered and built, as against the working that leads to it
 _BUILT = {
-    "driver_teeth": "the driver's teeth",
+    "driver_teeth": "the driver teeth",
     "driven_teeth": "the driven teeth",
     "chain": "the chain",
-    "pitches": "the length",
+    "pitches": "the chain length",
     "oil": "the lubrication",
 }
-SERVICE = "The service factor is missing: multiply the power by it."
-STRANDS = "You multiplied by the number of strands. Two carry 1.7 times one, and three 2.5 times."
-TWICE = "That has one condition too many. A machine's ordinary ups and downs are in its load class."
+SERVICE = "The service factor is missing. Multiply the power by the service factor."
+STRANDS = (
+    "You multiplied by the number of strands. Use the strand factor: 1.7 for two strands, and 2.5 "
+    "for three."
+)
+TWICE = (
+    "You applied one condition too many. The load class already allows for the machine's normal "
+    "changes of load."
+)
+WANTED = "That is the wanted centre distance. Calculate the exact one from the even length."
 # The ratings already hold these.
 _SKF_TOOTH_FACTORS = {z: tables.single(f"tooth-factor-{z}") for z in (17, 21, 23)}
 
@@ -50,13 +62,13 @@ class Task(NamedTuple):
     text: str
     model: Drive  # one right answer; its duty is the task's
     sizes: tuple[str, ...]  # of the series to choose from, smallest first
-    free: bool = False  # whether any sound design will do, or only the smallest with these strands
-    slots_mm: tuple[float, float] | None = None  # the least and the most centres
+    free: bool = False  # whether the trainee chooses the teeth and the strands
+    slots_mm: tuple[float, float] | None = None  # the minimum and maximum centre distance
     why_load: str = ""
 
 
 def _needs(step: str) -> Verdict:
-    return Verdict("wrong", f"This step needs {step}: give that first.")
+    return Verdict("wrong", f"Give {step} first, because this step depends on your choice.")
 
 
 def _right_lengths(drive: Drive) -> tuple[int, int]:
@@ -74,10 +86,10 @@ def _capacity_key(drive: Drive) -> Key:
     twice = _SKF_TOOTH_FACTORS.get(drive.small.teeth, 1)
     slips = {
         STRANDS: kw / factors.strands * drive.chain.strands,
-        "That is one strand: multiply by the strand factor.": kw / factors.strands,
+        "That is the rating of one strand. Multiply it by the strand factor.": kw / factors.strands,
         "The temperature factor is missing.": kw / factors.temperature,
-        "That uses the slow shaft's speed. Use the small sprocket's.": kw * at_slow,
-        "The teeth are already in the table: apply no tooth factor.": kw * twice,
+        "You used the slow shaft's speed. Use the small sprocket's speed.": kw * at_slow,
+        "The table already allows for the teeth, so apply no tooth factor.": kw * twice,
     }
     return Key(kw, slips, decimals=1)
 
@@ -103,9 +115,8 @@ class Marker:
         right, self.duty = self.duty.load, replace(self.duty, load=given)
         if given == right:
             return Verdict("right", self.task.why_load)
-        harsher = list(LOADS).index(given) > list(LOADS).index(right)
-        off = "harsh" if harsher else "kind"
-        return Verdict("wrong", f"That is too {off}. How steadily does the machine take its power?")
+        off = "severe" if list(LOADS).index(given) > list(LOADS).index(right) else "mild"
+        return Verdict("wrong", f"That load class is too {off}. How steady is the machine's load?")
 
     def design(self, given: float) -> Verdict:
         kw, service = self.duty.kw, SKF.service_factor(self.duty)
@@ -117,7 +128,7 @@ class Marker:
             TWICE: design * self.duty.condition_factor,
         }
         if " hp" in self.task.text:
-            slips["That is in hp: 1 hp is 0.746 kW."] = design / KW_PER_HP
+            slips["That figure is in hp. Convert it: 1 hp is 0.746 kW."] = design / KW_PER_HP
         found = mark(given, Key(design, slips, decimals=1), "kW")
         if found.status == "wrong":
             self.duty = replace(self.duty, power_kw=kw * given / design)
@@ -127,27 +138,27 @@ class Marker:
         self.driver = given
         if given < FEWEST_TEETH:
             return Verdict(
-                "wrong", f"{given} teeth would run roughly and wear fast. Aim for 19 or more."
+                "wrong", f"{given} teeth would run roughly and wear fast. Choose 19 or more."
             )
         last_row = self.task.model.rater.teeth[-1]
         if given > last_row:
             return Verdict("wrong", f"SKF's tables stop at {last_row} teeth.")
-        remarks = ["That will do."]
+        remarks = [f"{given} teeth are suitable."]
         if teeth.rough(given):
-            remarks.append("With room to spare, 19 or more would run more smoothly.")
+            remarks.append("If there is space, 19 or more teeth would run more smoothly.")
         if given % 2 == 0:
-            remarks.append("An odd count would wear more evenly.")
+            remarks.append("An odd number of teeth would wear more evenly.")
         return Verdict("right", " ".join(remarks))
 
     def driven_teeth(self, given: int) -> Verdict:
         if not self.driver:
-            return _needs("the driver's teeth")
+            return _needs("the driver teeth")
         self.driven, duty = given, self.duty
         rpm = duty.driver_rpm * self.driver / given
         self.duty = replace(duty, driven_rpm=rpm)
         if not self.task.free:
-            upside_down = round(self.driver * duty.wanted_rpm / duty.driver_rpm)
-            slips = {"The ratio is upside down: the slower shaft has more teeth.": upside_down}
+            inverted = round(self.driver * duty.wanted_rpm / duty.driver_rpm)
+            slips = {"You inverted the ratio. The slower shaft has more teeth.": inverted}
             return mark(given, Key(self.task.model.driven_teeth, slips), "teeth")
         gives = f"{self.driver}/{given} gives {show(rpm, 'rpm')}"
         most = duty.allowed_miss
@@ -156,16 +167,17 @@ class Marker:
                 "wrong", f"{gives}, which misses the wanted speed by more than {100 * most:g} %."
             )
         if teeth.too_many(given, SKF.max_teeth):
-            return Verdict("wrong", f"{gives}, but keep to {SKF.max_teeth} teeth or fewer.")
+            return Verdict("wrong", f"{gives}, but the limit is {SKF.max_teeth} teeth.")
         stock = given in chains.stock_teeth(self.task.model.chain.standard)
         return Verdict(
-            "right", f"{gives}." if stock else f"{gives}. A stock size would be cheaper."
+            "right", f"{gives}." if stock else f"{gives}. A stock sprocket would be cheaper."
         )
 
     def _flaw(self, drive: Drive) -> str:
         """Say what is wrong with a drive, by the checks that the course teaches."""
         if not self.task.free:
-            return "It is too weak." if power.overloaded(drive.design_kw, drive.capacity_kw) else ""
+            overloaded = power.overloaded(drive.design_kw, drive.capacity_kw)
+            return "Its capacity is below the design power." if overloaded else ""
         cautions = [finding.text for finding in drive.findings if finding.rule in _TAUGHT]
         return next(iter([*drive.reasons, *cautions]), "")
 
@@ -178,10 +190,10 @@ class Marker:
     def _smaller(self, chain: chains.Chain) -> str | None:
         """Return a chain that would do on the same teeth, with less pitch or fewer strands."""
         finer = [size for size in self.task.sizes if chains.chain(size).pitch_mm < chain.pitch_mm]
-        names = [f"{size}-{chain.strands}" for size in finer]
+        others = [f"{size}-{chain.strands}" for size in finer]
         if self.task.free:
-            names += [f"{chain.size}-{strands}" for strands in range(1, chain.strands)]
-        return next((name for name in names if self._would_do(self._drive(name))), None)
+            others += [f"{chain.size}-{strands}" for strands in range(1, chain.strands)]
+        return next((name for name in others if self._would_do(self._drive(name))), None)
 
     def _cautious_utilisation(self, drive: Drive) -> float:
         """A free design may take the optional speed factor from SKF's table. That is not waste."""
@@ -190,7 +202,7 @@ class Marker:
         return drive.utilisation * speed_factor(drive.speed_m_s)
 
     def _waste(self, drive: Drive) -> str:
-        """Say why a chain is grossly oversized for the real load, whatever the trainee's figure."""
+        """Say why a chain is oversized for the real load, whatever the trainee's figure."""
         real, chain = self.task.model.duty, drive.chain
         duty = replace(self.duty, load=real.load, power_kw=real.kw)
         drive = check(duty, chain, drive.pair)
@@ -204,56 +216,66 @@ class Marker:
                 other = check(duty, f"{size}-{strands}", drive.pair)
                 if self._would_do(other) and self._cautious_utilisation(other) <= 1:
                     return (
-                        f"{chain} is grossly oversized: its utilisation is only "
-                        f"{100 * drive.utilisation:.2g} %, and {other.chain} would do on the same "
-                        "teeth. Read the table at the small sprocket's speed, and work up from "
-                        "the smallest size."
+                        f"{chain} is oversized. Its utilisation is only "
+                        f"{100 * drive.utilisation:.2g} %, and {other.chain} is acceptable on the "
+                        "same teeth. Read the table at the small sprocket's speed, and start "
+                        "with the smallest size."
                     )
         return ""
 
     def chain(self, given: str) -> Verdict:
         self.chosen, model = None, self.task.model.chain
         chosen = chains.standard_chain(given)
-        if not self.task.free and given.strip().upper() == chosen.size:  # the strands are given
+        if not self.task.free and names.cleaned(given) == chosen.size:  # the strands are given
             chosen = chains.chain(f"{chosen.size}-{model.strands}")
         self.chosen = chosen
         if chosen.standard != model.standard:
             return Verdict(
-                "wrong", f"{chosen} is not {model.standard.upper()} chain, which this job asks for."
+                "wrong", f"The job needs {model.standard.upper()} chain, and {chosen} is not."
             )
         if not self.task.free and (chosen.series, chosen.strands) != (model.series, model.strands):
             return Verdict(
-                "wrong", f"{chosen} is not the series or the number of strands asked for."
+                "wrong", f"{chosen} has the wrong series or the wrong number of strands."
             )
-        if not (drive := self._drive()):
-            return _needs("both sprockets' teeth")
+        try:
+            drive = self._drive()
+        except ChainError:
+            self.chosen = None
+            return Verdict(
+                "wrong", f"SKF's tables have no rating for {chosen} on these teeth at this speed."
+            )
+        if not drive:
+            return _needs("the teeth of both sprockets")
         if waste := self._waste(drive):
             return Verdict("wrong", waste)
         if flaw := self._flaw(drive):
-            return Verdict("wrong", f"{chosen} will not do. {flaw}")
+            return Verdict("wrong", f"{chosen} is not suitable. {flaw}")
         smaller = self._smaller(chosen)
         if not self.task.free:
             return (
-                Verdict("wrong", f"{chosen} is strong enough, but so is a smaller chain.")
+                Verdict("wrong", f"{chosen} is strong enough, but a smaller chain is too.")
                 if smaller
-                else Verdict("right", f"It is {chosen}.")
+                else Verdict("right", f"The answer is {chosen}.")
             )
         remarks = [f"{chosen} passes, with a utilisation of {100 * drive.utilisation:.0f} %."]
         if smaller:
-            remarks.append(f"It has some to spare: {smaller} would do on the same teeth.")
+            remarks.append(f"A smaller chain, {smaller}, is acceptable on the same teeth.")
         if drive.cautions:
-            remarks += ["What follows costs no mark, but act on it in a real job.", *drive.cautions]
+            remarks.append("The following cautions cost no mark, but they matter in a real job.")
+            remarks += drive.cautions
         return Verdict("right", " ".join(remarks))
 
     def capacity(self, given: float) -> Verdict:
         drive = self._drive()
-        return mark(given, _capacity_key(drive), "kW") if drive else _needs("a chain and its teeth")
+        return (
+            mark(given, _capacity_key(drive), "kW") if drive else _needs("the teeth and the chain")
+        )
 
     def pitches(self, given: float) -> Verdict:
         if not (drive := self._drive()):
-            return _needs("a chain and its teeth")
+            return _needs("the teeth and the chain")
         self.length = round(given)
-        short = {"That is two pitches short: always round up.": drive.pitches - 2}
+        short = {"That is two pitches too short. Always round up.": drive.pitches - 2}
         if not self.task.slots_mm or given % 2:
             nearest = min(_right_lengths(drive), key=lambda length: abs(length - given))
             return mark(given, Key(nearest, short), "pitches")
@@ -261,31 +283,35 @@ class Marker:
         fitted = check(
             replace(self.duty, centres_mm=None), drive.chain, drive.pair, pitches=self.length
         )
-        gives = f"That gives centres of {show(fitted.centres_mm, 'mm')}"
+        gives = f"That gives a centre distance of {show(fitted.centres_mm, 'mm')}"
         if not least - 0.5 <= fitted.centres_mm <= most + 0.5:
-            return Verdict("wrong", f"{gives}, and the slots give {least:g} to {show(most, 'mm')}.")
+            return Verdict(
+                "wrong", f"{gives}, but the slots allow {least:g} to {show(most, 'mm')}."
+            )
         if drive.passes and fitted.reasons:
             return Verdict("wrong", f"{gives}. {fitted.reasons[0]}")
         travel = show(max(0, most - fitted.centres_mm), "mm")
-        return Verdict("right", f"{gives}, which leaves {travel} in the slots to take up wear.")
+        return Verdict("right", f"{gives}, which leaves {travel} in the slots to adjust for wear.")
 
     def centres(self, given: float) -> Verdict:
         if not (drive := self._drive()):
-            return _needs("a chain and its teeth")
+            return _needs("the teeth and the chain")
         lengths = [self.length] if self.length else _right_lengths(drive)
         right = [geometry.centre_distance(*drive.pair, n, drive.chain.pitch_mm) for n in lengths]
         exact = min(right, key=lambda mm: abs(mm - given))
-        slips = {"That is the wanted distance.": self.duty.centres_mm or 0}
+        slips = {WANTED: self.duty.centres_mm or 0}
         return mark(given, Key(exact, slips, 0.001, decimals=0), "mm")
 
     def oil(self, given: str) -> Verdict:
         if not (drive := self._drive()) or not drive.lubrication:
-            return _needs("a chain and its teeth")
+            return _needs("the teeth and the chain")
         if int(given) < drive.lubrication:
-            return Verdict("wrong", f"That is too little for {drive.chain.size} at this speed.")
-        more = " Yours would work too, and costs more." if int(given) > drive.lubrication else ""
+            return Verdict(
+                "wrong", f"That is too little lubrication for {drive.chain.size} at this speed."
+            )
+        more = " Your type also works, but costs more." if int(given) > drive.lubrication else ""
         return Verdict(
-            "right", f"It needs type {drive.lubrication}: {TYPES[drive.lubrication]}.{more}"
+            "right", f"The chain needs type {drive.lubrication}: {TYPES[drive.lubrication]}.{more}"
         )
 
 
@@ -302,19 +328,19 @@ def marks(task: Task, answers: Mapping[str, Any]) -> dict[str, Verdict]:
             found[step] = Verdict("wrong", str(refusal))
         if slipped and found[step].status == "right":
             found[step] = Verdict(
-                "right", f"Going on from your earlier answers: {found[step].text}"
+                "right", f"This follows from your earlier answers. {found[step].text}"
             )
     return found
 
 
 def fault(task: Task, answers: Mapping[str, Any]) -> str:
-    """Say why a design is not fit to build, or nothing if it is. No slip is carried forward."""
+    """Say why a design does not meet its brief, or nothing if it does. No mistake is excused."""
     if missing := [words for step, words in _BUILT.items() if answers.get(step) is None]:
-        return f"It leaves out {', '.join(missing)}."
+        return f"The design leaves out {', '.join(missing)}."
     working = marks(task, {step: answers.get(step) for step in ("load", "design")})
     if "design" in working and SERVICE in working["design"].text:
-        return "It was sized without the service factor, so any margin that it has is luck."
+        return "The design power was calculated without the service factor."
     for step, verdict in marks(task, {step: answers[step] for step in _BUILT}).items():
         if verdict.status == "wrong":
-            return f"Look at {_BUILT[step]}, for the load in the brief. {verdict.text}"
+            return f"Check {_BUILT[step]} against the brief. {verdict.text}"
     return ""

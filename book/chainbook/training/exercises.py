@@ -8,7 +8,7 @@ It is one of three kinds:
   left in radians gives. The tests hold its answer to the solution's arithmetic and to the Python
   in ``check``.
 - A choice has ``choices`` as [text, why it is right or wrong], and the letter of its ``answer``.
-- A review has ``lines`` as [text, why it is sound or faulty], and the letters of its ``answer``.
+- A review has ``lines`` as [text, why it is correct or faulty], and the letters of its ``answer``.
 """
 
 from collections.abc import Callable
@@ -44,22 +44,31 @@ def mark_choice(exercise: Exercise, letter: str) -> Verdict:
     return Verdict("right" if letter == exercise["answer"] else "wrong", why)
 
 
+def _decimals(exercise: Exercise) -> int | None:
+    """Return the fewest decimals to which an answer may be rounded. A factor may not be."""
+    if exercise["unit"] in ("kW", "hp"):
+        return 1
+    if not exercise["unit"] or "tolerance" in exercise:
+        return None
+    return 1 if abs(exercise["answer"]) >= 1 else 2
+
+
 def _number(exercise: Exercise) -> tuple[list[Field], Marker]:
     unit, slips = exercise["unit"], {message: value for value, message in exercise.get("slips", ())}
     if "radians" in exercise:
         slips[RADIANS] = exercise["radians"]
-    key = Key(exercise["answer"], slips, exercise.get("tolerance", 0.01))
+    key = Key(exercise["answer"], slips, exercise.get("tolerance", 0.01), _decimals(exercise))
     shown = f"{key.value:g} {unit}".strip().replace(" °", "°")
 
     def marker(answer: float | None) -> list[Verdict]:
         if answer is None:
             return []
         for value, message in exercise.get("also", ()):
-            if mark(answer, Key(value), unit).status == "right":
+            if Key(value, decimals=key.decimals).accepts(answer):
                 return [Verdict("right", message)]
         return [mark(answer, key, unit, shown)]
 
-    return [answer_field("answer", "Answer", unit)], marker
+    return [answer_field("answer", "Answer", unit, abs(key.value))], marker
 
 
 def _choice(exercise: Exercise) -> tuple[list[Field], Marker]:
@@ -101,7 +110,7 @@ def quiz(name: str, exercise: Exercise) -> Quiz:
 
     number = name.rpartition("-")[2]
     usual = (
-        f"Exercise {number}" if number.isdigit() else "Think" if kind is _choice else "Your turn"
+        f"Exercise {number}" if number.isdigit() else "Question" if kind is _choice else "Your turn"
     )
     return Quiz(
         f"exercise-{name}",

@@ -1,4 +1,4 @@
-"""A paper is a list of questions and their marking. It is sat in a panel, or printed."""
+"""A Paper is a list of questions and their marking. It is answered on the screen, or printed."""
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
@@ -8,14 +8,15 @@ from chainkit.catalogue import chains, oiling
 from chainkit.catalogue.machines import LOADS
 from chainkit.core.fields import SWITCH, Field
 from chainkit.core.ranges import TEETH
+from chainkit.drives.check import Drive
 from chainkit.ratings.raters import printed_table
-from chainkit.report.blocks import Block, Notes, Table, Verdict, Working
+from chainkit.report.blocks import Block, Notes, Step, Table, Verdict, Working
 from chainkit.units import rounded, show
 
 from ..quizzes import MARKED, Marked, Quiz, Score
 from . import design
 from .design import Task
-from .marking import answer_field, choice_field
+from .marking import ChainField, answer_field, choice_field
 from .problems import NUMBERS
 
 _EXTRACT_TEETH = (17, 19, 21, 23, 25)
@@ -26,10 +27,10 @@ _STEPS = {
         answer_field("design", "Design power", "kW"),
         Field("driver_teeth", "Driver teeth", "", TEETH, if_empty="your answer"),
         Field("driven_teeth", "Driven teeth", "", TEETH, if_empty="your answer"),
-        Field("chain", "Chain", "", if_empty="such as 16B-2"),
-        answer_field("capacity", "Its capacity", "kW"),
-        answer_field("pitches", "Length", "pitches"),
-        answer_field("centres", "Exact centres", "mm"),
+        ChainField("chain", "Chain", "", if_empty="such as 16B-2"),
+        answer_field("capacity", "Capacity", "kW"),
+        answer_field("pitches", "Chain length", "pitches", about=100),
+        answer_field("centres", "Exact centre distance", "mm", about=1000),
         choice_field(
             "oil",
             "Lubrication",
@@ -37,6 +38,14 @@ _STEPS = {
         ),
     )
 }
+# The symbols of the working by hand, in the course's order
+_BY_HAND = (
+    *("F_a", "F_c", "P_D"),  # design power
+    "n_2",  # ratio and teeth
+    *("P_R", "K_2", "F_T", "P_C"),  # chain
+    *("d_1", "d_2"),  # diameters
+    *("C", "K", "L_0", "L", "S", "a"),  # length and centre distance
+)
 LEVELS = {
     1: ("design", "driven_teeth", "chain", "capacity", "pitches", "centres"),
     2: ("design", "driver_teeth", "driven_teeth", "chain", "capacity", "pitches", "centres"),
@@ -49,9 +58,8 @@ class Paper(NamedTuple):
     key: Mapping[str, str]  # a right answer for each field
     mark: Callable[[Mapping[str, Any]], dict[str, Verdict]]
     working: Sequence[Block]
-    fault: Callable[
-        [Mapping[str, Any]], str
-    ]  # why a whole design, as at level 3, is not fit to build
+    # Why a whole design, as at level 3, does not meet its brief
+    fault: Callable[[Mapping[str, Any]], str]
 
 
 def step_fields(level: int, first: int = 1) -> list[Field]:
@@ -66,8 +74,8 @@ def _one_row(task: Task) -> list[Block]:
         table = printed_table("skf", size)
         cells = [f"{rounded(table.kw(teeth, n))} at {n:g} rpm" for n in table.columns(rpm)]
         rows.append([size, show(chains.chain(size).pitch_mm, "mm", 2), *[*cells, "–"][:2]])
-    title = f"One strand on {teeth} teeth, from SKF's tables"
-    return [Table(title, ("Size", "Pitch", "kW", "kW"), rows)]
+    title = f"Rating of one strand on {teeth} teeth, from SKF's tables"
+    return [Table(title, ("Size", "Pitch", "Rating (kW)", "Rating (kW)"), rows)]
 
 
 def _cell(size: str, teeth: int, rpm: float) -> str:
@@ -84,14 +92,14 @@ def _every_row(task: Task) -> list[Block]:
         for n in table.columns(rpm):
             rows.append([size, f"{n:g}", *(_cell(size, z, n) for z in _EXTRACT_TEETH)])
     doubtful = any("*" in cell for row in rows for cell in row)
-    key = "; * marks a cell that looks misprinted" if doubtful else ""
+    key = "; * marks a probable misprint" if doubtful else ""
     head = ("Size", "rpm", *(f"{teeth} T" for teeth in _EXTRACT_TEETH))
     stock = sorted(
         z for z in chains.stock_teeth(task.model.chain.standard) if z >= _EXTRACT_TEETH[0]
     )
     return [
         Notes([f"Stock sprockets have {', '.join(map(str, stock))} teeth."]),
-        Table(f"One strand in kW, by speed and teeth (SKF{key})", head, rows),
+        Table(f"Rating of one strand in kW, by speed and teeth (SKF{key})", head, rows),
     ]
 
 
@@ -106,6 +114,12 @@ def _pitches_and_oil(task: Task, oil: bool) -> Table:
     ]
     head = ("Size", "Pitch", "Type 1 up to", "Type 2 up to")
     return Table("Pitch and lubrication" if oil else "Pitch", head[: len(rows[0])], rows)
+
+
+def steps_by_hand(drive: Drive) -> list[Step]:
+    """Return the steps of the working that the course teaches. The last is the lubrication."""
+    steps = drive.steps
+    return [*(step for symbol in _BY_HAND for step in steps if step.symbol == symbol), steps[-1]]
 
 
 def design_paper(task: Task, level: int) -> Paper:
@@ -128,7 +142,7 @@ def design_paper(task: Task, level: int) -> Paper:
         prompts = {steps[0]: [statement], "driver_teeth": [stock]}
         prompts["chain"] = [ratings, _pitches_and_oil(task, oil="oil" in steps)]
     key = {step: answers[step] for step in steps}
-    working = [Working(drive.steps, folded=True)]
+    working = [Working(steps_by_hand(drive), folded=True)]
     return Paper(prompts, key, partial(design.marks, task), working, partial(design.fault, task))
 
 
@@ -153,7 +167,7 @@ def marks_so_far(
 def practice_quiz(
     name: str, title: str, level: int, task: Callable[[int], Task], numbered: bool = True
 ) -> Quiz:
-    """Return a panel for a design task. A new number empties the answers."""
+    """Return a quiz for a design task. A new number empties the answers."""
     steps = [field._replace(reset_by=["number"]) for field in step_fields(level)]
     lead = [Field("number", "Problem number", "1", NUMBERS)] if numbered else []
     shown = "Show the answer key" if level == 1 else "Show one right answer"

@@ -66,9 +66,9 @@ def _attempt(rng: random.Random) -> Problem | None:
         return None
     text = (
         f"Transmit {duty.kw:g} kW from {rpm} to {duty.wanted_rpm:g} rpm, at "
-        f"{duty.temperature_c:g} °C, on centres of at least {duty.centres_mm:g} mm. Load: "
-        f"{LOADS[duty.load].lower()}. Driven by: {PRIME_MOVERS[duty.prime_mover].lower()}. With "
-        f"{teeth[0]} teeth on the driver, find the smallest "
+        f"{duty.temperature_c:g} °C, with a centre distance of at least {duty.centres_mm:g} mm. "
+        f"Load: {LOADS[duty.load].lower()}. Driven by: {PRIME_MOVERS[duty.prime_mover].lower()}. "
+        f"With {teeth[0]} teeth on the driver, find the smallest "
         f"{('simplex', 'duplex', 'triplex')[strands - 1]} chain in the table below. Use SKF's "
         "method without its speed factor."
     )
