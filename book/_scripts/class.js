@@ -1,18 +1,18 @@
 // A class's record files as one table, for the trainer. Nothing is stored, and nothing is sent.
 
-const MOST_MISSED = 10; // questions to list
+const MISSED = "Most often missed";
 
 function testColumns(record) {
-  const sat = sittingsOf(record);
-  const passes = sat.filter((one) => one.counts && one.passed);
-  const shown = passes.at(-1) ?? sat.findLast((one) => one.counts);
-  if (!shown) return ["Not sat", "", "", 0];
+  const attempts = sittingsOf(record);
+  const passes = attempts.filter((one) => one.counts && one.passed);
+  const shown = passes.at(-1) ?? attempts.findLast((one) => one.counts);
+  if (!shown) return ["Not submitted", "", "", 0];
   const words = `${shown.passed ? "Passed" : "Not passed"}${shown.earlierEdition ? ", earlier edition" : ""}`;
-  return [words, `${shown.right} of ${shown.out_of}`, dayOf(shown.date), sat.length];
+  return [words, `${shown.right} of ${shown.out_of}`, dayOf(shown.date), attempts.length];
 }
 
 function classRows(files, steps) {
-  const head = ["Name", "Final test", "Marks", "Date", "Sittings", ...steps.map(({ title }) => title), "File"];
+  const head = ["Name", "Final test", "Marks", "Date", "Attempts", ...steps.map(({ title }) => title), "File"];
   const rows = files.map(({ file, record }) => [
     record.name.trim() || "No name",
     ...testColumns(record),
@@ -22,12 +22,16 @@ function classRows(files, steps) {
   return [head, ...rows.sort((a, b) => a[0].localeCompare(b[0]))];
 }
 
-// Each person counts once for a question: their first try at an exercise, and their first test.
+// Each person counts once for a question: their first attempt at an exercise, and their first test.
+// A test's question is known by its number, because editions word its label differently.
 function missedRows(records, steps) {
   const tests = records.map((record) => record.sittings.toSorted(byDate)[0]).filter(Boolean);
-  const rows = [...new Set(tests.flatMap(({ missed }) => missed))].map((question) => [
-    `Final test, ${question}`,
-    tests.filter(({ missed }) => missed.includes(question)).length,
+  const numberOf = (label) => label.split(".")[0];
+  const labels = tests.toSorted(byDate).flatMap(({ missed }) => missed);
+  const latest = new Map(labels.map((label) => [numberOf(label), label]));
+  const rows = [...latest].map(([number, label]) => [
+    `Final test, ${label}`,
+    tests.filter(({ missed }) => missed.map(numberOf).includes(number)).length,
     tests.length,
   ]);
   for (const { title, needs } of steps) {
@@ -38,7 +42,7 @@ function missedRows(records, steps) {
       if (missed) rows.push([`${title}: ${question}`, missed, tries.length]);
     }
   }
-  return [["Question", "Missed by", "Tried by"], ...rows.sort((a, b) => b[1] - a[1] || a[2] - b[2]).slice(0, MOST_MISSED)];
+  return [["Question", "Missed by", "Attempted by"], ...rows.sort((a, b) => b[1] - a[1] || a[2] - b[2])];
 }
 
 function tableOf(title, [head, ...rows]) {
@@ -55,13 +59,39 @@ function asCsv(rows) {
   return `\ufeff${rows.map((row) => `${row.map(cell).join(",")}\r\n`).join("")}`;
 }
 
+// Two saves by one trainee have the same name, and the later one has the marks of the earlier one.
+// Two trainees who share a name have no mark in common.
+function sameTrainee(one, other) {
+  if (nameKey(one) !== nameKey(other)) return false;
+  const [marks, otherMarks] = [one, other].map(datedMarks);
+  return !marks.length || !otherMarks.length || marks.some((mark) => otherMarks.includes(mark));
+}
+
+// Return one save for each trainee: the latest, with anything that only an earlier one has.
+function byTrainee(saves) {
+  const count = ({ record }) => datedMarks(record).length;
+  const trainees = [];
+  for (const save of saves.toSorted((a, b) => count(b) - count(a) || b.modified - a.modified)) {
+    const later = trainees.find(({ record }) => sameTrainee(record, save.record));
+    if (later) joinRecords(later.record, structuredClone(save.record));
+    else trainees.push(structuredClone(save));
+  }
+  return trainees;
+}
+
+function sharedNames(trainees) {
+  return trainees.flatMap(({ file, record }, index) => {
+    const other = trainees.slice(0, index).find((one) => nameKey(record) && nameKey(one.record) === nameKey(record));
+    return other ? [`${other.file} and ${file} have the same name but no marks in common, so they are shown as two trainees.`] : [];
+  });
+}
+
 function connectClass(root) {
   const steps = courseSteps().filter(({ needs }) => !needs.includes(TEST));
-  const files = new Map(); // by their content, so that a file dropped twice counts once
+  let saves = [];
   const tables = element("div", { className: "ck-class" });
   const status = element("div", { className: "ck-status", role: "status" });
   const picker = element("input", { type: "file", accept: ".json", multiple: true, hidden: true });
-  const rows = () => classRows([...files.values()], steps);
 
   function printTables() {
     const sheet = document.querySelector("link[href*='results.css']").outerHTML;
@@ -69,20 +99,32 @@ function connectClass(root) {
     printPage(`<!doctype html><title>The class</title>${sheet}${style}<div class="ck">${tables.outerHTML}</div>`);
   }
 
+  function saveCsv() {
+    const trainees = byTrainee(saves);
+    const missed = missedRows(trainees.map(({ record }) => record), steps);
+    saveFile("chain-course-class.csv", asCsv([...classRows(trainees, steps), [], [MISSED], ...missed]));
+  }
+
+  function startAgain() {
+    saves = [];
+    show();
+  }
+
   const outputs = [
-    button("Print the table", printTables),
-    button("Save as CSV", () => saveFile("chain-course-class.csv", asCsv(rows()))),
-    button("Start again", () => (files.clear(), show())),
+    button("Print the tables", printTables),
+    button("Save as CSV", saveCsv),
+    button("Start again", startAgain),
   ];
 
   function show(refusals = []) {
-    const records = [...files.values()].map(({ record }) => record);
+    const trainees = byTrainee(saves);
+    const records = trainees.map(({ record }) => record);
     const passed = records.filter((record) => hasPassed(record, TEST)).length;
-    const summary = `Records: ${files.size}. Passed the final test: ${passed}.`;
-    const shown = [...tableOf(summary, rows()), ...tableOf("Most often missed", missedRows(records, steps))];
-    tables.replaceChildren(...(files.size ? shown : []));
-    status.replaceChildren(...refusals.map((words) => element("p", {}, words)));
-    for (const one of outputs) one.disabled = !files.size;
+    const summary = `Trainees: ${trainees.length}. Passed the final test: ${passed}.`;
+    const shown = [...tableOf(summary, classRows(trainees, steps)), ...tableOf(MISSED, missedRows(records, steps))];
+    tables.replaceChildren(...(saves.length ? shown : []));
+    status.replaceChildren(...[...refusals, ...sharedNames(trainees)].map((words) => element("p", {}, words)));
+    for (const one of outputs) one.disabled = !saves.length;
   }
 
   async function add(dropped) {
@@ -90,7 +132,7 @@ function connectClass(root) {
     for (const file of [...dropped]) {
       try {
         const record = await readRecordFile(file);
-        files.set(JSON.stringify(record), { file: file.name, record });
+        saves.push({ file: file.name, modified: file.lastModified, record });
       } catch (problem) {
         refusals.push(`${file.name} was left out. ${problem.message}`);
       }
@@ -105,7 +147,7 @@ function connectClass(root) {
     event.preventDefault();
     add(event.dataTransfer.files);
   };
-  const invitation = element("p", {}, `Drop the class's record files here. Each may be up to ${MOST_MEGABYTES} MB.`);
+  const invitation = element("p", {}, `Drop the class's record files here. Each file may be up to ${MOST_MEGABYTES} MB.`);
   const buttons = element("p", { className: "ck-buttons" }, button("Choose files", () => picker.click()), ...outputs, picker);
   root.append(element("div", { className: "ck-panel ck-record" }, invitation, buttons, status, tables));
   show();

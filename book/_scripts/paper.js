@@ -1,6 +1,6 @@
-// Keeps a quiz's answers in the record, paper by paper, and closes a test that has been handed in.
+// Keeps a quiz's answers in the record, number by number, and closes a test that has been submitted.
 
-const SAVE_NOW = "A browser can forget your record, so save it to a file now.";
+const SAVE_NOW = "A browser can lose your record, so save it to a file now.";
 
 // `redraw` is called when the answers in the form have been changed from elsewhere.
 function connectPaper(form, redraw) {
@@ -17,12 +17,12 @@ function connectPaper(form, redraw) {
     panel === TEST ? sittingsOf(progress.read()).find((one) => one.paper === paper) : undefined;
 
   function showClosed() {
-    const sat = sitting(number());
-    for (const control of all("[name]:not([name=number])", form)) control.disabled = Boolean(sat);
-    submit.disabled = Boolean(sat);
-    closing.hidden = !sat;
-    if (!sat) return;
-    const words = `${sittingLine(sat)} This paper is closed: to try again, take another number. ${SAVE_NOW} `;
+    const attempt = sitting(number());
+    for (const control of all("[name]:not([name=number])", form)) control.disabled = Boolean(attempt);
+    submit.disabled = Boolean(attempt);
+    closing.hidden = !attempt;
+    if (!attempt) return;
+    const words = `${sittingLine(attempt)} This test is closed. To try again, enter another test number. ${SAVE_NOW} `;
     closing.replaceChildren(words, save);
   }
 
@@ -58,7 +58,7 @@ function connectPaper(form, redraw) {
   progress.onChange(() => !linked && restore() && redraw());
 
   return {
-    // Returns the link if Python must read it. One that only names a paper opens the reader's own.
+    // Returns the link if Python must read it. One that has only a number opens the reader's own answers.
     open(link) {
       const given = Object.fromEntries(new URLSearchParams(link));
       const hasAnswers = questions.some((name) => given[name] && given[name] !== blank[name]);
@@ -74,28 +74,30 @@ function connectPaper(form, redraw) {
       progress.change((record) => (record.open[panel] = number()));
     },
 
+    // An edit withdraws a test's submission before the edit is stored. Otherwise another tab, or
+    // the next visit, would find a half-typed answer that seems to have been submitted.
     edited(names) {
-      const handedIn = names.includes("marked");
-      if (!handedIn && form.dataset.state !== "live") writeTexts(form, { marked: "0" });
-      linked &&= !handedIn;
-      keep(...(handedIn ? questions : names));
+      const submitted = names.includes("marked");
+      if (!submitted && (panel === TEST || form.dataset.state !== "live")) writeTexts(form, { marked: "0" });
+      linked &&= !submitted;
+      keep(...(submitted ? questions : names));
     },
 
     mayHandIn() {
       if (panel !== TEST) return true;
       const missing = questions.filter((name) => !readTexts(form)[name].trim()).length;
-      const question = `${missing} of the ${questions.length} answers are missing. Hand the test in all the same? It cannot be opened again.`;
+      const question = `${missing} of the ${questions.length} answers are missing. You cannot change a test after you submit it. Submit it now?`;
       return !missing || confirm(question);
     },
 
     // The marks are recorded whenever they come, which may be on a later visit. Returns any trouble.
     answered({ score, invalid, texts }, edited) {
-      const handedIn = texts.marked === submit.dataset.submit;
-      if (edited.size) keep();
-      if (score && handedIn && !linked) addScore(score);
+      const submitted = texts.marked === submit.dataset.submit;
+      if (edited.size && panel !== TEST) keep(); // a test's `marked` is stored only by an edit or the button
+      if (score && submitted && !linked) addScore(score);
       showClosed();
       const refused = panel === TEST && edited.has("marked") && invalid.length;
-      return refused ? "It is not handed in yet: mend the answer that cannot be read." : progress.trouble;
+      return refused ? "The test is not submitted yet. Correct each answer that cannot be read, and press Submit again." : progress.trouble;
     },
   };
 }

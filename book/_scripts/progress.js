@@ -4,10 +4,10 @@
 const OWN_KEY = `${PROGRESS} ${new URL("..", settings.folder).pathname}`;
 const DAMAGED_KEY = `${PROGRESS}-damaged`;
 const BLOCKED =
-  "This browser will not store your answers, so they last only while this page is open.";
+  "This browser will not store your answers, so they will be lost when you leave this page.";
 const SET_ASIDE =
-  "Your stored record could not be read, so a new one has been started. The old text is kept: " +
-  "see Your record.";
+  "Your stored record could not be read, so a new one has been started. You can save " +
+  "the unreadable record from the page Your record.";
 
 const progress = {
   unstored: undefined, // the record, once it cannot be stored
@@ -23,7 +23,7 @@ const progress = {
     } catch (problem) {
       if (text === undefined) return this.keepHere(emptyRecord(), BLOCKED);
       if (problem instanceof NewerRecord) {
-        return this.keepHere(emptyRecord(), `Your stored record is left as it is. ${problem.message}`);
+        return this.keepHere(emptyRecord(), `Your stored record cannot be opened, and has not been changed. ${problem.message}`);
       }
       return this.setAside(text);
     }
@@ -75,8 +75,7 @@ const progress = {
   },
 
   // Returns whether it was saved: a file needs its owner's name.
-  save() {
-    const name = this.read().name.trim() || prompt("Your name, for the record and its file:")?.trim();
+  save(name = this.read().name.trim() || prompt("Enter your name, for the record and its file:")?.trim()) {
     if (!name) return false;
     this.change((record) => (record.name = name));
     const words = name.normalize().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ["record"];

@@ -6,10 +6,10 @@
 //     open: { PANEL: PAPER },
 //     scores: { PANEL: { PAPER: { first, best, out_of, passed, date } } },
 //     sittings: [{ paper, right, out_of, passed, date, missed: [question], answers }] }
-// A date is ISO 8601, in the reader's own time zone.
+// A sitting is an attempt at the final test. A date is ISO 8601, in the reader's own time zone.
 //
 // Version 1 had no `open` or `sittings`, one paper's answers for each panel, and dates in UTC. Its
-// final tests stay in `scores`, since they could be handed in again and a weak design could pass.
+// final tests stay in `scores`, since they could be submitted again and a weak design could pass.
 
 const PROGRESS = "chainkit-progress";
 const PROGRESS_VERSION = 2;
@@ -69,10 +69,10 @@ function parseRecord(text) {
   try {
     record = JSON.parse(text);
   } catch {
-    throw new Error("It is cut short, or is not a record.");
+    throw new Error("The file is incomplete, or is not a record.");
   }
-  if (record?.format !== PROGRESS) throw new Error("It is not a record from this handbook.");
-  if (record.version > PROGRESS_VERSION) throw new NewerRecord("It is from a newer edition of the handbook.");
+  if (record?.format !== PROGRESS) throw new Error("The file is not a record from this handbook.");
+  if (record.version > PROGRESS_VERSION) throw new NewerRecord("The record is from a newer edition of the handbook.");
   if (record.version === 1 && isTable(record.answers, isTexts)) record = fromVersion1(record);
   const whole =
     record.version === PROGRESS_VERSION &&
@@ -81,7 +81,7 @@ function parseRecord(text) {
     isTexts(record.open) &&
     isTable(record.scores, (papers) => isTable(papers, isScore)) &&
     isList(record.sittings, isSitting);
-  if (!whole) throw new Error("A part of it is damaged.");
+  if (!whole) throw new Error("A part of the record is damaged.");
   return record;
 }
 
@@ -97,11 +97,11 @@ function decoded(bytes) {
 }
 
 async function readRecordFile(file) {
-  if (file.size > MOST_MEGABYTES * 1e6) throw new Error(`It is larger than ${MOST_MEGABYTES} MB.`);
+  if (file.size > MOST_MEGABYTES * 1e6) throw new Error(`The file is larger than ${MOST_MEGABYTES} MB.`);
   return parseRecord(decoded(new Uint8Array(await file.arrayBuffer())));
 }
 
-// Every test that was handed in, oldest first. One that repeats a paper does not count.
+// Every test that was submitted, oldest first. One that repeats a number does not count.
 function sittingsOf(record) {
   const earlier = Object.entries(record.scores[TEST] ?? {}).map(([paper, score]) => ({
     ...score,
@@ -116,6 +116,34 @@ function sittingsOf(record) {
 function hasPassed(record, panel) {
   const tries = panel === TEST ? sittingsOf(record).filter((one) => one.counts) : record.scores[panel];
   return Object.values(tries ?? {}).some((one) => one.passed);
+}
+
+const nameKey = ({ name }) => name.normalize().toLowerCase().replace(/\s+/g, "");
+
+// The entries of `answers` or `scores`, as [panel, paper, entry].
+const entriesOf = (table) =>
+  Object.entries(table).flatMap(([panel, papers]) => Object.entries(papers).map((pair) => [panel, ...pair]));
+
+// What was marked, and when. Every later save of a record has all of these.
+const datedMarks = (record) => [
+  ...entriesOf(record.scores).map(([panel, paper, { date }]) => `${panel} ${paper} ${date}`),
+  ...record.sittings.map(({ paper, date }) => `${TEST} ${paper} ${date}`),
+];
+
+// Whether a record has an answer, a mark or an attempt that another record lacks.
+function hasMoreThan(record, other) {
+  const isAnswer = ([field, text]) => !["number", "marked", "key"].includes(field) && !["", "no"].includes(text);
+  const otherAnswer = ([panel, paper, texts]) =>
+    Object.entries(texts)
+      .filter(isAnswer)
+      .some(([field, text]) => text !== other.answers[panel]?.[paper]?.[field]);
+  const betterScore = ([panel, paper, { best }]) => best > other.scores[panel]?.[paper]?.best;
+  const known = new Set(datedMarks(other));
+  return (
+    datedMarks(record).some((mark) => !known.has(mark)) ||
+    entriesOf(record.scores).some(betterScore) ||
+    entriesOf(record.answers).some(otherAnswer)
+  );
 }
 
 // An older score is joined to a newer: the first attempt stays first, and a pass stays a pass.
@@ -134,15 +162,10 @@ function joinAnswers(record, panel, paper, texts, over = {}) {
 }
 
 function joinRecords(record, other) {
-  const each = (table, join) => {
-    for (const [panel, papers] of Object.entries(table)) {
-      for (const [paper, entry] of Object.entries(papers)) join(record, panel, paper, entry);
-    }
-  };
   record.name ||= other.name;
   record.open = { ...record.open, ...other.open };
-  each(other.answers, joinAnswers);
-  each(other.scores, joinScore);
+  for (const entry of entriesOf(other.answers)) joinAnswers(record, ...entry);
+  for (const entry of entriesOf(other.scores)) joinScore(record, ...entry);
   const known = (one) => record.sittings.some(({ paper, date }) => paper === one.paper && date === one.date);
   record.sittings.push(...other.sittings.filter((one) => !known(one)));
 }

@@ -22,16 +22,25 @@ function showCourse() {
 }
 
 function sittingLine({ paper, date, right, best, out_of, passed, counts, earlierEdition }) {
-  const again = best > right ? ` at the first attempt, and ${best} at best` : "";
-  const rules = earlierEdition ? " That was under an earlier edition's easier rules." : "";
-  const verdict = counts ? `${passed ? "Passed" : "Not passed"}.${rules}` : "It was sat before, so this does not count.";
+  const again = best > right ? ` at the first attempt, and ${best} at the best attempt` : "";
+  const rules = earlierEdition ? " This test was marked by the easier rules of an earlier edition." : "";
+  const verdict = counts ? `${passed ? "Passed" : "Not passed"}.${rules}` : "Repeat attempt: not counted.";
   return `Final test ${paper}, ${dayOf(date)}: ${right} of ${out_of}${again}. ${verdict}`;
 }
 
-function belongTogether(here, loaded) {
-  const key = ({ name }) => name.normalize().toLowerCase().replace(/\s+/g, "");
-  const unused = !key(here) && !Object.keys({ ...here.answers, ...here.scores }).length;
-  return unused || (key(here) !== "" && key(here) === key(loaded));
+// The names prove nothing: on a colleague's computer, a reader may have typed over the name.
+function loadingQuestion(file, here, loaded) {
+  const named = (record) => (record.name.trim() ? `has the name ${record.name.trim()}` : "has no name");
+  const joined = structuredClone(here);
+  joinRecords(joined, structuredClone(loaded));
+  const losesPass = (hasPassed(here, TEST) || hasPassed(loaded, TEST)) && !hasPassed(joined, TEST);
+  const warning = losesPass
+    ? " If you join them, the passed test will not count, because its number has an earlier attempt."
+    : "";
+  return (
+    `This browser holds work that is not in ${file.name}. The file ${named(loaded)}, and the record ` +
+    `in this browser ${named(here)}. Join the two records only if all the work is yours.${warning}`
+  );
 }
 
 function connectRecord(root) {
@@ -48,7 +57,7 @@ function connectRecord(root) {
     const record = progress.read();
     const lines = sittingsOf(record).map(sittingLine);
     change(name, "value", record.name);
-    tests.replaceChildren(...(lines.length ? lines : ["The final test has not been sat."]).map((line) => element("p", {}, line)));
+    tests.replaceChildren(...(lines.length ? lines : ["You have not submitted the final test."]).map((line) => element("p", {}, line)));
     damaged.hidden = !progress.damagedText();
     status.textContent = `${words} ${progress.trouble}`.trim();
     choices.replaceChildren(...buttons);
@@ -62,16 +71,21 @@ function connectRecord(root) {
     }
 
     function replace() {
-      if (!progress.save()) return;
+      const inDoubt = [nameKey(loaded), ""].includes(nameKey(progress.read()));
+      const owner = inDoubt ? prompt("Whose work is in this browser? Enter a name for its file:") : progress.read().name;
+      if (!progress.save(owner?.trim() ?? "")) return;
       progress.write(loaded);
-      show(`The record that was here is saved to a file. Loaded ${file.name} in its place.`);
+      show(`The record that was in this browser is saved to a file. Loaded ${file.name} in its place.`);
     }
 
-    if (belongTogether(progress.read(), loaded)) return join();
-    const owner = (record) => (record.name.trim() ? `belongs to ${record.name}` : "has no name");
+    const here = progress.read();
+    if (!hasMoreThan(here, loaded)) {
+      progress.write({ ...loaded, name: loaded.name || here.name });
+      return show(`Loaded ${file.name}.`);
+    }
     show(
-      `${file.name} ${owner(loaded)}, and the record in this browser ${owner(progress.read())}.`,
-      button("Save this one, and switch", replace),
+      loadingQuestion(file, here, loaded),
+      button("Save this browser's record, then replace it", replace),
       button("Both are mine: join them", join),
       button("Cancel", () => show("Nothing was loaded.")),
     );
@@ -83,7 +97,7 @@ function connectRecord(root) {
     try {
       load(file, await readRecordFile(file));
     } catch (problem) {
-      show(`${file.name} was not loaded. ${problem.message} Your record is as it was.`);
+      show(`${file.name} was not loaded. ${problem.message} Your record has not been changed.`);
     }
     picker.value = "";
   };

@@ -36,7 +36,7 @@ def sitting(paper, right, passed, day=21, missed=()):
     return marks | {"date": f"2026-12-{day}T09:00:00.000+01:00", "answers": {}}
 
 
-def record(name, *sittings, scores=None):
-    parts = {"answers": {}, "open": {}, "scores": scores or {}, "sittings": sittings}
+def record(name, *sittings, scores=None, answers=None):
+    parts = {"answers": answers or {}, "open": {}, "scores": scores or {}, "sittings": sittings}
     found = {"format": "chainkit-progress", "version": 2, "name": name, **parts}
     return json.dumps(found, ensure_ascii=False)

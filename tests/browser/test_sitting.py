@@ -1,4 +1,4 @@
-"""Sitting the final test: once for each paper, and with no answer lost."""
+"""Taking the final test: once for each number, and with no answer lost."""
 
 import json
 import re
@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 from chainbook.topics import final_test
 
 from .conftest import LIVE, new_context
-from .records import downloaded, load, stored
+from .records import STORED, downloaded, load, stored
 
 
 def opened(page, base, query=""):
@@ -28,35 +28,35 @@ def answer(page, answers):
             box.fill(text)
 
 
-def hand_in(page):
-    page.get_by_role("button", name="Hand it in").click()
+def submit(page):
+    page.get_by_role("button", name="Submit").click()
 
 
 def without_python(page):
     page.context.route("**/chainkit.bin*", lambda route: None)
 
 
-def test_one_sitting_for_each_paper(page, base):
+def test_one_attempt_for_each_number(page, base):
     asked = []
     opened(page, base).fill("[name=number]", "7")
     answer(page, {"pull": "1", "idea_1": "b"})
     page.once("dialog", lambda dialog: (asked.append(dialog.message), dialog.dismiss()))
-    hand_in(page)
+    submit(page)
     assert asked[0].startswith("13 of the 15 answers are missing") and not stored(page)["sittings"]
     page.on("dialog", lambda dialog: dialog.accept("Ana"))
-    hand_in(page)
-    expect(page.locator(".ck-closed")).to_contain_text("Not passed. This paper is closed")
+    submit(page)
+    expect(page.locator(".ck-closed")).to_contain_text("Not passed. This test is closed")
     expect(page.locator("[name=pull]")).to_be_disabled()
 
     opened(page, base, "?panel=final-test&number=007&rest=defaults&v=3")
-    expect(page.get_by_role("button", name="Hand it in")).to_be_disabled()
+    expect(page.get_by_role("button", name="Submit")).to_be_disabled()
     expect(page.locator("[name=pull]")).to_have_value("1")
     page.fill("[name=number]", "8")
     answer(page, final_test.paper(8).key | {"wear": "plenty"})
-    hand_in(page)
-    expect(page.locator(".ck-status")).to_contain_text("not handed in yet")
+    submit(page)
+    expect(page.locator(".ck-status")).to_contain_text("not submitted yet")
     answer(page, {"wear": final_test.paper(8).key["wear"]})
-    hand_in(page)
+    submit(page)
     expect(page.locator(".ck-closed")).to_contain_text("15 of 15. Passed.")
     expect(page).to_have_url(re.compile(r"\?panel=final-test&number=8&rest=defaults&v=4$"))
     name, saved = downloaded(page, "Save my record")
@@ -64,6 +64,35 @@ def test_one_sitting_for_each_paper(page, base):
     assert name == "chain-course-Ana.json" and (first["paper"], second["paper"]) == ("7", "8")
     assert len(first["missed"]) == 15 - first["right"] and not second["missed"]
     assert not page.faults
+
+
+def test_with_two_tabs_only_the_button_submits(page, base):
+    second = opened(page.context.new_page(), base)
+    opened(page, base)
+    key = final_test.paper(1).key
+    answer(page, key | {"chain": "the big one"})
+    submit(page)
+    expect(page.locator(".ck-status")).to_contain_text("not submitted yet")
+    expect(second.locator("[data-slot=after-chain]")).to_contain_text("not the name of a")
+
+    # Read the store in the same task as the key, before either tab's Python can answer.
+    marked = page.evaluate(f"""() => {{
+      const box = document.querySelector("[name=chain]");
+      box.value = "40";
+      box.dispatchEvent(new Event("input", {{ bubbles: true }}));
+      return JSON.parse({STORED}).answers["final-test"]["1"].marked;
+    }}""")
+    assert marked == "0"
+    for tab in (page, second):
+        expect(tab.locator("[name=chain]")).to_have_value("40")
+        expect(tab.locator("[data-slot=after-chain]")).to_be_empty()
+    assert not stored(page)["sittings"]
+
+    answer(page, {"chain": "duplex 60."})
+    submit(page)
+    for tab in (page, second):
+        expect(tab.locator(".ck-closed")).to_contain_text("15 of 15. Passed.")
+    assert len(stored(page)["sittings"]) == 1
 
 
 def test_answers_outlast_a_stray_digit_a_second_tab_and_a_reload(page, base):
@@ -102,6 +131,7 @@ def test_answers_go_on_to_a_computer_that_has_begun_the_same_paper(page, base):
     answer(page, {"wear": "3"})
     page.goto(f"{base}book/record.html")
     load(page, saved)
+    page.get_by_role("button", name="Both are mine").click()
     expect(page.locator(".ck-status")).to_contain_text("Loaded")
     page.goto(f"{base}book/final-test.html")
     expect(page.locator("[name=pull]")).to_have_value("1.35")
@@ -120,14 +150,14 @@ def test_an_exercise_entered_before_python_came_is_recorded_on_the_next_visit(pa
     assert stored(page)["scores"]["exercise-chain-2"][""]["passed"]
 
 
-def test_a_sitting_is_dated_where_it_was_sat(browser, base):
+def test_an_attempt_is_dated_where_it_was_made(browser, base):
     """At any hour, one of these two zones has another date than UTC."""
     for zone in ("Pacific/Kiritimati", "Pacific/Pago_Pago"):
         with new_context(browser, timezone_id=zone) as context:
             page = opened(context.new_page(), base)
             page.on("dialog", lambda dialog: dialog.accept())
             before = datetime.now(ZoneInfo(zone)).date()
-            hand_in(page)
+            submit(page)
             closed = page.locator(".ck-closed")
             expect(closed).to_contain_text("Final test 1, ")
             after = datetime.now(ZoneInfo(zone)).date()  # midnight may have passed
