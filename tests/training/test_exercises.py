@@ -25,6 +25,7 @@ NOT_TEACHING = {
     "checks",
     "errata",
     "exploration",
+    "faults",
     "final-test",
     "formulas",
     "index",
@@ -36,6 +37,7 @@ NOT_TEACHING = {
     "study-polygon",
     "study-sensitivity",
     "trainers",
+    "wear",
 }
 
 
