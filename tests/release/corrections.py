@@ -65,6 +65,7 @@ _WITHDRAWN = " If it is a slow chain, it must pass that test too."
 _REWORDED = {
     "with a centre distance of at least": "on centres of at least",
     "and a centre distance of at least": "on centres of at least",
+    "Extra conditions:": "Further conditions:",
     "allow a centre distance of": "allow centres of",
     "rpm, within 3 %. ": "rpm, give or take 3 %. ",
     "The machine is driven by": "It is driven by",

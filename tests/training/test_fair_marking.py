@@ -191,6 +191,24 @@ def test_the_bores_are_marked_where_a_brief_gives_the_shafts(shaft, status):
     assert mark.status == status and (status == "right" or "shaft" in mark.text)
 
 
+@pytest.mark.parametrize(("chain", "status"), [("20B-1", "right"), ("16B-2", "wrong")])
+def test_the_factor_for_a_short_centre_distance_is_right_only_with_such_a_chain(chain, status):
+    """825 mm is 26 pitches of 20B, and 32 of 16B. 5.5 × 1.3 × 1.1 × 1.1 is 8.65 kW."""
+    found = design.marks(briefs.elevator(), {"design": 8.65, "chain": chain})
+    assert found["design"].status == status
+
+
+@pytest.mark.parametrize(
+    ("kw", "right"), [(4.6, ["16B-1"]), (4.8, ["16B-1", "20B-1"])], ids=["88 %", "92 %"]
+)
+def test_level_1_takes_the_next_size_only_for_the_cards_margin(kw, right):
+    """On 19 teeth at 100 rpm, 16B carries 5.21 kW."""
+    model = ck.check(ck.Duty(kw, 100, 50), "16B-1", (19, 38))
+    task = design.Task("", model, ("12B", "16B", "20B", "24B"))
+    marks = {f"{size}-1": design.marks(task, {"chain": f"{size}-1"}) for size in task.sizes}
+    assert [name for name, found in marks.items() if found["chain"].status == "right"] == right
+
+
 def test_the_working_is_in_the_courses_order():
     symbols = [step.symbol for step in papers.steps_by_hand(briefs.elevator().model)]
     places = [symbols.index(symbol) for symbol in ("P_D", "n_2", "P_C", "d_1", "L", "a")]
@@ -265,7 +283,7 @@ def reworked(lines, rounding):
     """Key in each line, carrying on from one's own rounded results. Return the last."""
     own, last = {}, None
     for line in lines:
-        if found := re.fullmatch(r"(?:\w = )?([\d(√].*) = (-?[\d.]+)\D*", line):
+        if found := re.fullmatch(r"(?:[^\W\d][^=]* = )?([\d(√].*) = (-?[\d.]+)\D*", line):
             keyed = re.sub(r"\d+\.?\d*", lambda n: f"({own.get(n[0], n[0])})", found[1])
             last = own[found[2]] = rounding(calculator.key_in(keyed))
     return last

@@ -15,6 +15,7 @@ from chainkit.catalogue.oiling import TYPES
 from chainkit.core.errors import ChainError
 from chainkit.drives.check import Drive, check
 from chainkit.drives.checking.methods import SKF
+from chainkit.drives.searching.ranking import COMFORTABLE
 from chainkit.procedure import design_power, even_length, speed_factor
 from chainkit.report.blocks import Verdict
 from chainkit.rules import centres, hubs, power, teeth
@@ -97,7 +98,8 @@ def _capacity_key(drive: Drive) -> Key:
 class Marker:
     """Holds the design as the trainee has it so far. Each step's method has that step's name."""
 
-    def __init__(self, task: Task) -> None:
+    def __init__(self, task: Task, short_centres: bool = False) -> None:
+        self.short_centres = short_centres  # with the chain that the trainee goes on to choose
         self.task, self.duty, model = task, task.model.duty, task.model
         # With no freedom, a step that is left empty can be taken from the model answer.
         self.driver = None if task.free else model.driver_teeth
@@ -124,11 +126,14 @@ class Marker:
         bare = service > 1 and Key(float(kw), decimals=1).accepts(given)
         slips = {
             SERVICE: float(kw) if bare else design / service,
-            "Each further condition adds a factor of 1.1.": kw * service,
+            "Each extra condition adds a factor of 1.1.": kw * service,
             TWICE: design * self.duty.condition_factor,
         }
         if " hp" in self.task.text:
             slips["That figure is in hp. Convert it: 1 hp is 0.746 kW."] = design / KW_PER_HP
+        with_short_centres = Key(design * self.duty.condition_factor, decimals=1)
+        if self.short_centres and with_short_centres.accepts(given):
+            return Verdict("right", "That includes the factor for your short centre distance.")
         found = mark(given, Key(design, slips, decimals=1), "kW")
         if found.status == "wrong":
             self.duty = replace(self.duty, power_kw=kw * given / design)
@@ -195,6 +200,21 @@ class Marker:
             others += [f"{chain.size}-{strands}" for strands in range(1, chain.strands)]
         return next((name for name in others if self._would_do(self._drive(name))), None)
 
+    def _as_the_smallest(self, chain: chains.Chain) -> Verdict:
+        """Mark a chain that is strong enough. The next size up is right if it is for a margin."""
+        smallest = self._smaller(chain)
+        if not smallest:
+            return Verdict("right", f"The answer is {chain}.")
+        tight = self._drive(smallest)
+        size_below = self.task.sizes[self.task.sizes.index(chain.size) - 1]
+        if tight and tight.chain.size == size_below and tight.utilisation > COMFORTABLE:
+            return Verdict(
+                "right",
+                f"{smallest} is just strong enough, but its utilisation is over "
+                f"{100 * COMFORTABLE:g} %. So {chain} is also right.",
+            )
+        return Verdict("wrong", f"{chain} is strong enough, but a smaller chain is too.")
+
     def _cautious_utilisation(self, drive: Drive) -> float:
         """A free design may take the optional speed factor from SKF's table. That is not waste."""
         if not self.task.free or power.speed_factor_held(drive.speed_m_s):
@@ -229,6 +249,13 @@ class Marker:
         if not self.task.free and names.cleaned(given) == chosen.size:  # the strands are given
             chosen = chains.chain(f"{chosen.size}-{model.strands}")
         self.chosen = chosen
+        try:
+            drive = self._drive()
+        except ChainError:
+            self.chosen = None
+            return Verdict(
+                "wrong", f"SKF's tables have no rating for {chosen} on these teeth at this speed."
+            )
         if chosen.standard != model.standard:
             return Verdict(
                 "wrong", f"The job needs {model.standard.upper()} chain, and {chosen} is not."
@@ -237,26 +264,15 @@ class Marker:
             return Verdict(
                 "wrong", f"{chosen} has the wrong series or the wrong number of strands."
             )
-        try:
-            drive = self._drive()
-        except ChainError:
-            self.chosen = None
-            return Verdict(
-                "wrong", f"SKF's tables have no rating for {chosen} on these teeth at this speed."
-            )
         if not drive:
             return _needs("the teeth of both sprockets")
         if waste := self._waste(drive):
             return Verdict("wrong", waste)
         if flaw := self._flaw(drive):
             return Verdict("wrong", f"{chosen} is not suitable. {flaw}")
-        smaller = self._smaller(chosen)
         if not self.task.free:
-            return (
-                Verdict("wrong", f"{chosen} is strong enough, but a smaller chain is too.")
-                if smaller
-                else Verdict("right", f"The answer is {chosen}.")
-            )
+            return self._as_the_smallest(chosen)
+        smaller = self._smaller(chosen)
         remarks = [f"{chosen} passes, with a utilisation of {100 * drive.utilisation:.0f} %."]
         if smaller:
             remarks.append(f"A smaller chain, {smaller}, is acceptable on the same teeth.")
@@ -315,9 +331,18 @@ class Marker:
         )
 
 
+def _has_short_centres(task: Task, chain: str | None) -> bool:
+    """Return whether a trainee's own choice of pitch brings in one of SKF's extra conditions."""
+    wanted_mm = task.model.duty.centres_mm
+    if not (task.free and chain and wanted_mm):
+        return False
+    return wanted_mm / chains.standard_chain(chain).pitch_mm < centres.SHORT_CENTRES
+
+
 def marks(task: Task, answers: Mapping[str, Any]) -> dict[str, Verdict]:
     """Mark the steps that are answered, in their order."""
-    marker, found = Marker(task), dict[str, Verdict]()
+    marker = Marker(task, _has_short_centres(task, answers.get("chain")))
+    found = dict[str, Verdict]()
     for step, given in answers.items():
         if given is None:
             continue
