@@ -19,14 +19,21 @@ from .units import show
 __all__ = ["Slack", "Wear", "slack", "troubleshoot", "wear"]
 SYMPTOMS = {row["symptom"]: row["label"] for row in tables.rows("troubles")}
 ANGLE = Range(0, 90, "°")
-_EVERYDAY = {  # how a word for each symptom starts
-    "noise": "nois|loud|rattl|clatter|clank|click|squea|grind|whin|knock",
-    "vibration": "vibrat|whip|flap|slap|shak|bounc|flutter|surg|jerk",
-    "side-wear": r"side|polish|misalign|align|crooked|rub|off\b|derail",
-    "climbing": r"climb|jump|skip|slip|rid(?:e|ing)|stretch|worn|loose|slack|sag|off\b|derail",
-    "broken-joints": "br(?:oke|eak)|snap",
-    "clinging": "cling|hang|hook|stick|suck",
-    "stiff": "stiff|kink|seiz|rust|frozen|tight|stick|bind",
+# How the everyday words for each symptom start. The site's search reads these too.
+SYMPTOM_WORDS = {
+    "noise": "nois|loud|rattl|clatter|clank|clunk|click|squea|grind|whin|knock|chatter|screech",
+    "vibration": "vibrat|whip|flap|slap|shak|bounc|flutter|surg|jerk|judder|puls|oscillat",
+    "side-wear": (
+        r"side|polish|misalign|align|out of line|crooked|rub(?:s|bed|bing)?\b|scrap(?:e|ing)"
+        r"|wobbl|wander|weav|twist|off\b|derail"
+    ),
+    "climbing": (
+        r"climb|jump|skip|slip|pop|ratchet|rid(?:e|ing)|stretch|elongat|too long|longer|lengthen"
+        r"|gr[eo]w|worn|wear|loose|slack|sag|droop|off\b|derail"
+    ),
+    "broken-joints": "br(?:oke|eak)|snap|shear",
+    "clinging": "cling|hang|hook|stick|stuck|suck",
+    "stiff": "stiff|kink|seiz|rust|corrod|frozen|tight|stick|stuck|bind",
     "broken-plates": "br(?:oke|eak)|snap|crack|fatigue",
 }
 _SEALED = re.compile(r"(?i)[ ,-]*\(?(?:(?<![a-z])[a-z]{1,2}[ '-]?rings?|\bsealed)\b\)?")
@@ -229,9 +236,10 @@ def _symptoms(typed: str) -> list[str]:
         return [one_of("symptom", typed, SYMPTOMS)]
     except ChainError:
         text = str(typed).lower()
-        if found := [name for name, word in _EVERYDAY.items() if re.search(rf"\b(?:{word})", text)]:
-            return found
-        raise
+        found = [name for name, word in SYMPTOM_WORDS.items() if re.search(rf"\b(?:{word})", text)]
+        if not found:
+            raise
+        return found
 
 
 def troubleshoot(symptom: str) -> tuple[tuple[str, str], ...]:

@@ -91,6 +91,14 @@ def test_wear_of_special_chains(chain, pitch):
         ("rusty", ["dry or rusty"]),
         ("it squeals", ["Oil is not reaching"]),
         ("whipping about", ["resonates"]),
+        ("chain too long", ["lengthened the pitch"]),
+        ("it has grown", ["lengthened the pitch"]),
+        ("elongated", ["lengthened the pitch"]),
+        ("popping", ["lengthened the pitch", "too much slack"]),
+        ("ratchets under load", ["too much slack", "overloaded"]),
+        ("chain wobbles", ["out of line"]),
+        ("wanders from side to side", ["out of line"]),
+        ("it judders", ["resonates"]),
     ],
 )
 def test_a_symptom_in_everyday_words(typed, causes):
@@ -99,7 +107,7 @@ def test_a_symptom_in_everyday_words(typed, causes):
     assert len(set(found)) == len(found)
 
 
-@pytest.mark.parametrize("typed", ["the office chain", "", None])
+@pytest.mark.parametrize("typed", ["the office chain", "rubber", "", None])
 def test_words_that_name_no_symptom_are_refused(typed):
     with pytest.raises(ck.ChainError, match="choose one of noise"):
         maintenance.troubleshoot(typed)

@@ -142,7 +142,37 @@ def resistance():
                 )
 
 
+def harsher_but_better():
+    """No steel resists a stronger or hotter solution better than a milder one."""
+
+    def harshness(row):
+        texts = row["concentration"].rstrip("%").split("-")[-1], row["temperature_c"]
+        return [float(text) if text[0].isdigit() else 1000 for text in texts]
+
+    def conditions(row):
+        heat = row["temperature_c"]
+        return f"{row['concentration']}, {heat}{' °C' if heat.isdigit() else ''}"
+
+    harm = {"▲": 0, "A": 0, "▽": 1, "B": 1, "C": 1, "●": 2, "D": 2}
+    rows = [r for r in read(DATA / "resistance.csv") if r["concentration"] and r["temperature_c"]]
+    for row in rows:
+        for mild in rows:
+            same = (mild["substance"], mild["maker"]) == (row["substance"], row["maker"])
+            milder = all(a <= b for a, b in zip(harshness(mild), harshness(row), strict=True))
+            steels = [s for s in ("304", "316", "600") if harm[row[s]] < harm[mild[s]]]
+            if same and milder and steels:
+                evidence = (
+                    f"it rates stainless {' and '.join(steels)} higher than in a milder solution "
+                    f"({conditions(mild)}), so the calculator gives the worse verdict"
+                )
+                source = row["maker"], row["source"].removeprefix(row["maker"]).strip(", ")
+                what = f"{row['substance']} ({conditions(row)})"
+                yield finding("statement", source, what, "", "", "", evidence, True)
+                break
+
+
 def audit():
     yield from products()
     yield from timken()
     yield from resistance()
+    yield from harsher_but_better()

@@ -3,7 +3,9 @@
 import pytest
 from pytest import approx
 
+import chainkit as ck
 from chainkit import ChainError, corrosion
+from chainkit.corrosion import substances
 
 LBF = 0.004448222
 
@@ -62,3 +64,61 @@ def test_a_typed_concentration_is_never_dropped():
     with pytest.raises(ChainError, match="give its name alone"):
         corrosion.resistance("acetic acid 100%")
     assert corrosion.resistance("Caustic soda").rows[0][1].startswith("Sodium hydroxide")
+
+
+def substances_in(typed):
+    return {row[1].split(",")[0].lower() for row in corrosion.resistance(typed).rows}
+
+
+@pytest.mark.parametrize("typed", ["tea", "ice", "tar", "lime juice", "oxygen bleach", "H2Se", "-"])
+def test_part_of_a_word_is_not_a_substance(typed):
+    with pytest.raises(ChainError, match="neither maker's table"):
+        corrosion.resistance(typed)
+
+
+@pytest.mark.parametrize(
+    ("typed", "listed"),
+    [
+        ("HCl", "hydrochloric acid"),
+        ("muriatic acid", "hydrochloric acid"),
+        ("H2O2", "hydrogen peroxide"),
+        ("H₂O₂", "hydrogen peroxide"),
+        ("peroxide", "hydrogen peroxide"),
+        ("H2O", "water"),
+        ("h2so4", "sulfuric acid"),
+        ("H2S", "hydrogen sulfide (wet)"),
+        ("chlorine bleach", "sodium hypochlorite"),
+        ("Ca(OH)2", "calcium hydroxide"),
+        ("aluminium sulphate", "aluminum sulfate"),
+        ("soft drinks", "soft drink"),
+    ],
+)
+def test_a_formula_or_an_everyday_name_gives_the_listed_substance(typed, listed):
+    found = substances_in(typed)
+    assert listed in found and len(corrosion.resistance(typed).rows) <= 4
+
+
+def test_every_other_name_leads_to_its_own_substance():
+    for listed, others in substances.OTHER_NAMES.items():
+        for other in others.split(", "):
+            assert corrosion.resistance(other).rows == corrosion.resistance(listed).rows
+
+
+@pytest.mark.parametrize("typed", ["H2O2 50%", "HCl 2", "hydrochloric acid30%"])
+def test_a_concentration_after_a_name_is_refused(typed):
+    with pytest.raises(ChainError, match="give its name alone"):
+        corrosion.resistance(typed)
+
+
+def test_stronger_or_hotter_nitric_acid_gets_no_better_verdict():
+    """Timken's table 59 prints B, B and D at 65 %, and A for 304 and 316 in harsher acid."""
+    found = corrosion.resistance("nitric acid")
+    assert [row[3:] for row in found.rows if row[0] == "Timken"] == [
+        ("limited (printed A)", "limited (printed A)", "no (D)"),
+        ("limited (B)", "limited (B)", "no (D)"),
+        ("limited (printed A)", "limited (printed A)", "no (printed B)"),
+    ]
+    assert "may be worse still" in str(found)
+    assert "may be worse still" not in str(corrosion.resistance("phosphoric acid"))
+    errata = [one for one in ck.errata() if one.quantity.startswith("nitric acid")]
+    assert [(one.table, one.unsafe) for one in errata] == [("table 59", True)] * 2
