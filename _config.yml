@@ -33,6 +33,8 @@ sphinx:
     html_static_path: [book/_static]
     html_theme_options:
       logo: {text: Roller chain drive handbook, alt_text: ""}
+      home_page_in_toc: false  # the title above the contents leads there
+      show_navbar_depth: 0  # only the current part is open
       navbar_persistent: []  # else the theme adds an empty top bar
     myst_heading_anchors: 3
     nb_code_prompt_hide: Hide the Python

@@ -1,10 +1,13 @@
 """Lubrication, slack, wear, and changes to an existing drive."""
 
+import nbformat
 import pytest
 from pytest import approx
 
 import chainkit as ck
 from chainkit import lubrication, maintenance, retrofit
+
+from .helpers import ROOT
 
 
 def test_oil_from_each_source():
@@ -111,3 +114,10 @@ def test_a_symptom_in_everyday_words(typed, causes):
 def test_words_that_name_no_symptom_are_refused(typed):
     with pytest.raises(ck.ChainError, match="choose one of noise"):
         maintenance.troubleshoot(typed)
+
+
+def test_the_fault_finder_prints_every_symptom_under_its_own_heading():
+    cells = nbformat.read(ROOT / "book/faults.ipynb", 4).cells
+    for name, label in maintenance.SYMPTOMS.items():
+        (at,) = (i for i, cell in enumerate(cells) if cell.source.endswith(f"## {label}"))
+        assert cells[at + 1].source.endswith(f'"{name}")')

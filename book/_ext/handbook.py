@@ -107,6 +107,8 @@ def _page(app: Sphinx, name: str, template: str, context: dict[str, Any], doctre
     if "data-panel=" in body:
         data["data-panels"] = ""
     app.add_js_file("handbook.js", priority=100, loading_method="async", **data)
+    if name == "search":
+        app.add_js_file(site_search.SCRIPT, loading_method="defer")
 
 
 def _copy_type(static: Path) -> None:
@@ -131,6 +133,7 @@ def _finish(app: Sphinx, failure: Exception | None) -> None:
     _copy_type(site / "_static")
     site_python.write(site / "_static")
     site_wheel.write(site / "_static")
+    site_search.write(site)
     site_theme.trim(site)
     (site / ".nojekyll").touch()  # or GitHub Pages, publishing from a branch, drops _static
 
@@ -141,7 +144,6 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.add_html_math_renderer("katex", (site_maths.visit, None), (site_maths.visit, None))
     for name in ("katex/katex.min.css", "results.css"):
         app.add_css_file(name)
-    app.connect("config-inited", site_search.rank_chapters_first)
     app.connect("builder-inited", _start)
     # Sphinx would skip an unchanged chapter, though chainkit may have changed beneath it.
     app.connect("env-get-outdated", lambda app, env, *changes: list(env.found_docs))
@@ -149,7 +151,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("doctree-read", _list_anchors)
     app.connect("doctree-read", site_cells.describe_plots)
     app.connect("doctree-resolved", _bind_units)
-    app.connect("doctree-resolved", site_search.add_glossary_words)
+    app.connect("doctree-resolved", site_search.add_keywords)
     app.connect("html-page-context", _page, priority=900)
     app.connect("build-finished", _finish, priority=900)
     return {"parallel_read_safe": True, "parallel_write_safe": False}

@@ -20,8 +20,8 @@ def _trimmed(page: str, unused: str) -> str:
         r'(<button class="btn search-button-field[^>]*?) aria-label="Search"', r"\1", page
     )
     page = page.replace('<summary aria-label="Toggle hidden content">', "<summary>")
-    fold = '><span class="toctree-toggle"'
-    page = page.replace(f"<summary{fold}", f'<summary aria-label="Pages about the software"{fold}')
+    # Opening one part of the contents closes the others, because they share a name.
+    page = re.sub(r'(<li class="toctree-l0[^>]*>\s*<details)', r'\1 name="part"', page)
     sidebar = '<div id="pst-primary-sidebar"'
     page = page.replace(f"{sidebar} class", f'{sidebar} role="region" aria-label="The book" class')
     # Ours goes first, so that Python's download starts before the styles'.

@@ -140,7 +140,7 @@ DESTINATIONS = {
         "Plan the lubrication", "lubrication", "lubrication", "lubrication.plan"
     ),
     "slack": Destination("Set the slack", "installation", "slack", "maintenance.slack"),
-    "wear": Destination("Check the wear", "installation", "wear", "maintenance.wear", _wear),
+    "wear": Destination("Check the wear", "wear", "wear", "maintenance.wear", _wear),
     "change": Destination(
         "Change a sprocket",
         "existing-drive",

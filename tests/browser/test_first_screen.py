@@ -15,6 +15,8 @@ MAIN = {
     "motor": "motor",
     "identify": "identify",
     "existing-drive": "check",
+    "wear": "wear",
+    "faults": "trouble",
     "layouts": "layout",
     "sprocket-drawings": "tooth-form",
     "joining": "joint",
@@ -24,11 +26,16 @@ MAIN = {
     "products": "finder",
 }
 QUESTIONS = {
-    "A new drive": ("selector", "form[data-panel]"),
-    "A worn chain": ("installation", "form[data-panel=wear]"),
-    "An unknown part": ("identify", "form[data-panel=identify]"),
-    "A change of speed": ("existing-drive", "form[data-panel=sprocket-change]"),
+    "Chain selector": ("selector", "form[data-panel]"),
+    "Chain wear calculator": ("wear", "form[data-panel=wear]"),
+    "Fault finder": ("faults", "form[data-panel=trouble]"),
+    "Identify a chain or sprocket": ("identify", "form[data-panel=identify]"),
+    "Check or change an existing drive": ("existing-drive", "form[data-panel=check]"),
 }
+
+
+def door(page, name):
+    return page.locator(".ck-doors").get_by_role("link", name=name)
 
 
 def first_field(form):
@@ -49,8 +56,8 @@ def test_the_main_calculator_starts_in_the_first_screen(page, base, chapter):
 def test_the_front_page_shows_the_questions_and_the_course(page, base, screen):
     page.set_viewport_size(screen)
     page.goto(f"{base}book/index.html")
-    for name in (*QUESTIONS, "Learn from the start"):
-        expect(page.get_by_role("link", name=name)).to_be_in_viewport(ratio=1)
+    for name in (*QUESTIONS, "The course"):
+        expect(door(page, name)).to_be_in_viewport(ratio=1)
 
 
 @pytest.mark.parametrize("question", QUESTIONS)
@@ -58,7 +65,7 @@ def test_a_question_lands_on_its_calculator(page, base, question):
     chapter, panel = QUESTIONS[question]
     page.set_viewport_size(DESK)
     page.goto(f"{base}book/index.html")
-    page.get_by_role("link", name=question).click()
+    door(page, question).click()
     page.wait_for_url(re.compile(rf"/{chapter}\.html"))
     form = page.locator(panel).first
     expect(form).to_have_attribute("data-state", "live")

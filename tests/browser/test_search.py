@@ -1,10 +1,12 @@
-"""The search knows the trade's words, from the glossary."""
+"""The search knows the trade's words, and chains, tables, substances and symptoms by name."""
 
 import re
 from urllib.parse import quote
 
 import pytest
 from playwright.sync_api import expect
+
+from chainkit.catalogue import tables
 
 from ..helpers import ROOT
 
@@ -49,7 +51,7 @@ def test_every_word_of_the_glossary_finds_its_chapter_first(page, base):
     for term, _, others, _ in ROWS:
         link = re.search(r"\[(.+)\]\(([\w-]+)\.", term)
         assert link, f"{term} links to no chapter."
-        for words in filter(str.strip, f"{link[1]},{others}".split(",")):
+        for words in filter(str.strip, f"{link[1]},{others.strip(' –')}".split(",")):
             if page.evaluate(first, words) != f"book/{link[2]}":
                 missed.append(words)
     assert missed == []
@@ -64,3 +66,90 @@ def test_chapters_rank_above_the_python_reference(page, base, words):
 
 def test_a_python_name_is_still_found(page, base):
     assert any(link.endswith(".nearest_lengths") for link in search(page, base, "nearest_lengths"))
+
+
+def test_the_glossary_has_no_blank_cell_and_defines_the_books_own_terms():
+    assert [row for row in ROWS if not all(map(str.strip, row))] == []
+    terms = {re.search(r"\[(.+?)\]", row[0])[1] for row in ROWS}
+    assert {"Caution", "Duty", "Span", "Acceptable", "Centre distance", "Link plate"} <= terms
+
+
+def first_results(page, base, queries):
+    """Return the address of each query's first result, without a visit to the page for each."""
+    search(page, base, "chain")
+    script = """queries => queries.map(words => {
+      const [page, , rest] = Search._performSearch(...Search._parseQuery(words)).at(-1) ?? [];
+      return `${page}.html${rest}`.replace("book/", "");
+    })"""
+    return dict(zip(queries, page.evaluate(script, list(queries)), strict=True))
+
+
+JUMPS = "faults.html#the-chain-climbs-or-jumps-the-teeth"
+NAMED = {
+    "24B-1": "skf-tables-bs.html#table-9g",
+    "24b": "skf-tables-bs.html#table-9g",
+    "8B-2 chain": "skf-tables-bs.html#table-9b",
+    "#60": "skf-tables-ansi.html#table-10e",
+    "ANSI no. 60-2 roller chain": "skf-tables-ansi.html#table-10e",
+    "60H": "skf-tables-ansi.html#table-10f",
+    "05B-1": "products.html",
+    "80SS": "products.html",
+    "table 9g": "skf-tables-bs.html#table-9g",
+    "SKF Table 10v": "skf-tables-ansi.html#table-10v",
+    "table 1": "skf-factors.html#table-1",
+    "Timken table 1": "timken.html#table-1-multiple-strand-factor",
+    "Timken table 57": "corrosion.html#choose-the-size",
+    "table 20.1": "wear.html#table-20-1",
+    "Fig. 27.1": "corrosion.html#figure-27-1",
+    "table 21.4": JUMPS,
+    "chain skipping": JUMPS,
+    "my chain keeps popping under load": JUMPS,
+    "chain too long": JUMPS,
+    "noisy chain": "faults.html#the-drive-is-noisy",
+    "misalignment": "faults.html#the-link-plates-and-teeth-wear-on-one-side",
+}
+
+
+def test_a_chain_a_table_or_a_symptom_finds_its_place_first(page, base):
+    assert first_results(page, base, NAMED) == NAMED
+
+
+def test_every_rated_chain_finds_its_own_table(page, base):
+    sizes = [row["size"] for row in tables.find("rating_tables", source="skf")]
+    for size, address in first_results(page, base, sizes).items():
+        file, anchor = address.split("#")
+        text = (ROOT / "_build/html/book" / file).read_text(encoding="utf-8")
+        assert f"Table {anchor.removeprefix('table-')}: {size}<" in text
+
+
+def test_a_symptoms_word_in_another_subject_is_no_symptom(page, base):
+    found = first_results(page, base, ["fatigue limit", "side bow chain", "breaking load"])
+    assert [address for address in found.values() if address.startswith("faults.html#")] == []
+
+
+@pytest.mark.parametrize(
+    ("words", "panel", "shown"),
+    [
+        ("bleach", "substance", "Sodium Hypochlorite"),
+        ("H2SO4", "substance", "Sulfuric Acid"),
+        ("Timken table 12", "rating-table", "Timken table 35"),  # the text lacks table 12
+    ],
+)
+def test_a_result_opens_its_calculator_on_what_was_asked(page, base, words, panel, shown):
+    search(page, base, words)
+    page.locator("ul.search > li > a").first.click()
+    form = page.locator(f"form[data-panel={panel}]")
+    expect(form).to_contain_text(shown)
+    expect(form).to_be_in_viewport()
+    assert not page.faults
+
+
+def test_every_place_has_its_page_and_its_anchor(page, base):
+    search(page, base, "chain")
+    lost = []
+    for address in set(page.evaluate("PLACES.map(place => place[1])")):
+        file, _, anchor = address.partition("#")
+        text = (ROOT / "_build/html/book" / file.partition("?")[0]).read_text(encoding="utf-8")
+        if anchor and f'id="{anchor}"' not in text:
+            lost.append(address)
+    assert lost == []

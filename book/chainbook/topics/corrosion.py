@@ -21,8 +21,8 @@ def _allowable_kn(material: str, size: str) -> float:
 
 
 @kit.figure(
-    "Allowable loads of no. 60 chain. Plated chain keeps most of carbon steel's, and stainless "
-    "chain a quarter or less",
+    "Allowable loads of no. 60 chain. Plated chain keeps most of carbon steel's load. "
+    "Stainless chain keeps a quarter or less",
     height=184,
 )
 def steels_compared() -> list[kit.Shape]:
@@ -69,7 +69,7 @@ SUBSTANCE_PANEL = Panel(
         TEMPERATURE_FIELD,
         units_field(),
         Field("food_contact", "Touches food", "no", SWITCH),
-        Field("oiled_and_resistant", "Oiled, and rated A for the substance", "no", SWITCH),
+        Field("oiled_and_resistant", "Lubricated, and rated A for the substance", "no", SWITCH),
     ],
 )
 def stainless_panel(
