@@ -1,7 +1,7 @@
 // Moves text between a panel's form and chainbook.frontends.form. No engineering happens here.
 
 const LOADING = "Loading the calculator. You can type meanwhile.";
-const BROKE = "The calculation broke off. Change an input, or reload the page.";
+const BROKE = "The calculation stopped unexpectedly. Change an input, or reload the page.";
 const DIM_AFTER_MS = 150;
 
 function readTexts(form) {

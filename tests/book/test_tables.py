@@ -60,7 +60,7 @@ def test_conveyor_chains():
 
 
 def test_stainless_loads():
-    head, rows = quoted("corrosion", "Allowable load, kN")
+    head, rows = quoted("corrosion", r"Steel \| No. 40")
     for steel, *cells in rows:
         allowed = dict(corrosion.select(steel[:3], 1, 10).allowable_kn)
         for size, cell in zip(head[1:], cells, strict=True):

@@ -50,7 +50,11 @@ def test_a_conveyor_to_a_printed_order_and_back(page, base, shares_python):
     type_in(selector, driver_shaft="25", driven_shaft="40")
     selector.get_by_role("button", name="Print the calculation sheet").click()
     sheet = page.wait_for_function("window.printed").json_value()
-    assert sheet.startswith(TITLE) and "Order list" in sheet and "Fitting and upkeep" in sheet
+    assert (
+        sheet.startswith(TITLE)
+        and "Order list" in sheet
+        and "Installation and maintenance" in sheet
+    )
     assert re.search(r"Chain, \d+ pitches", sheet) and re.search("bore(d to)? 40 mm", sheet)
 
     drawing = go_on(selector, "Draw the driven sprocket", "tooth-form")

@@ -21,7 +21,7 @@ MOVING = {
     "running-drive": (20, (13, 26)),
     "joint-flexing": (84, (11,)),
 }
-RETIRED = ("clip-direction",)  # kept for readers' copies of earlier chapters
+RETIRED = ("clip-direction", "conveyor-drive")  # kept for readers' copies of earlier chapters
 SLID = ("polygon-effect", "wraps", "interpolation")  # the chapters show these with a slider
 
 
@@ -135,7 +135,7 @@ def test_a_slider_gives_the_value_worked_by_hand(name, typed, by_hand, status):
 def test_a_wrap_that_just_fails_is_not_shown_as_the_limit():
     """120° needs twice 181.58 mm, or 363.16."""
     headline = registry.get("wraps").run({"centres": "363"}).blocks[0]
-    assert headline.status == "fail" and "119.9°, under 120°" in headline.text
+    assert headline.status == "fail" and "119.9°, which is under 120°" in headline.text
 
 
 @pytest.mark.parametrize("name", SLID)
@@ -144,7 +144,8 @@ def test_at_every_stop_the_picture_moves_and_the_arithmetic_can_be_keyed_in(name
     pictures = set()
     for stop in field.stops:
         _, drawing, arithmetic = registry.get(name).run({field.name: str(stop)}).blocks
-        keys, result = arithmetic.text.split(" = ")
+        symbol, keys, result = arithmetic.text.split(" = ")
+        assert symbol[0].isalpha()
         assert agrees(keys.replace("arcsin", "asin"), result.rstrip("°% kW")), arithmetic.text
         pictures.add(svg.render(drawing))
     assert len(pictures) == len(field.stops)

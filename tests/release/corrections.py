@@ -99,8 +99,17 @@ def as_released(asked):
     return asked | {"asks": [in_released_words(text) for text in asked["asks"]]}
 
 
+# The fault finder gives the same causes and remedies, in these words.
+_REMEDIES = {
+    "Measure the chain and renew it": "wear, and replace the chain if it is worn out",
+    "Take it up at the shaft or the jockey": "Increase the centre distance or adjust the tensioner",
+    "It is badly overloaded": "The chain is badly overloaded",
+    "Find the real load, and size for it": "Find the real load, and select the chain for it",
+}
+
+
 def corrected_facts(link, facts):
-    return [(UNLISTED | _of(link)).get(fact, fact) for fact in facts]
+    return [(UNLISTED | _REMEDIES | _of(link)).get(fact, fact) for fact in facts]
 
 
 def corrected_value(line, step):

@@ -142,7 +142,9 @@ def design_paper(task: Task, level: int) -> Paper:
         prompts = {steps[0]: [statement], "driver_teeth": [stock]}
         prompts["chain"] = [ratings, _pitches_and_oil(task, oil="oil" in steps)]
     key = {step: answers[step] for step in steps}
-    working = [Working(steps_by_hand(drive), folded=True)]
+    by_hand = steps_by_hand(drive)
+    others = [step for step in drive.steps if step not in by_hand]
+    working = [Working(by_hand, folded=True), Working(others, True, "Other figures of this drive")]
     return Paper(prompts, key, partial(design.marks, task), working, partial(design.fault, task))
 
 
