@@ -11,6 +11,7 @@ from pypdf import PdfWriter
 
 from chainbook.training import exercises, texts
 from chainkit.core.files import replacing
+from chainkit.report.html import symbols
 from chainkit.report.markup import escape
 
 # Paper has no folds and no links. The exercises' answers stay shut, since they come at the end.
@@ -30,7 +31,7 @@ def _answer(exercise: exercises.Exercise) -> str:
         lines = [" ".join(option) if "choices" in exercise else option[1] for option in right]
     else:
         lines = exercise["solution"]
-    return f"<p><b>{escape(exercise['question'])}</b><br>{'<br>'.join(map(escape, lines))}</p>"
+    return f"<p><b>{escape(exercise['question'])}</b><br>{'<br>'.join(map(symbols, lines))}</p>"
 
 
 def _answers() -> str:

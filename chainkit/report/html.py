@@ -46,7 +46,8 @@ def styled(content: str, *more_css: str) -> str:
     return f'{css and f"<style>{css}</style>"}<div class="ck tex2jax_ignore">{lines}</div>'
 
 
-def _symbols(text: str) -> str:
+def symbols(text: str) -> str:
+    """Escape text in which an underscore starts a subscript, as in P_D."""
     return re.sub(r"_(\w+)", r"<sub>\1</sub>", escape(text))
 
 
@@ -107,8 +108,8 @@ def _note(note: str) -> str:
 
 
 def _step(step: Step) -> list[str]:
-    formula = f'<span class="ck-formula">{_symbols(step.formula)}</span> ' if step.formula else ""
-    symbol = f"{_symbols(step.symbol)} = " if step.symbol else ""
+    formula = f'<span class="ck-formula">{symbols(step.formula)}</span> ' if step.formula else ""
+    symbol = f"{symbols(step.symbol)} = " if step.symbol else ""
     result = f"<b>{symbol}{escape(step.result)}</b>"
     return [escape(step.label), formula + escape(step.numbers), result, escape(step.source)]
 

@@ -9,7 +9,9 @@ import pytest
 
 import chainkit as ck
 from chainbook import registry
+from chainbook.frontends import display
 from chainbook.frontends.widgets import PanelWidget
+from chainbook.topics import final_test
 from chainbook.training import texts
 from chainbook.training.exercises import LETTERS, everything
 
@@ -20,6 +22,10 @@ EXERCISES = everything()
 TOPICS = "conveyor corrosion layouts lubrication maintenance motor products retrofit slow_speed"
 NAMES = {name: import_module(f"chainkit.{name}") for name in f"{TOPICS} sprockets units".split()}
 NAMES |= {"ck": ck, "math": math}
+# A symbol such as P_D, or a short name, then the numbers, and then the result with its unit
+ARITHMETIC = re.compile(
+    rf"[^\W\d][\w ]* = (?P<numbers>[^=]+) = (?P<result>-?[\d.]+)(?:°| (?:{UNITS}|teeth))?"
+)
 NOT_TEACHING = {
     "card",
     "checks",
@@ -85,18 +91,47 @@ def test_a_number(name):
         assert "Not yet" in said and message.replace('"', "&quot;") in said
 
 
+def key_in_every_line(lines):
+    """Check each line that has an =, and return those lines."""
+    worked = [line for line in lines if "=" in line]
+    for line in worked:
+        found = ARITHMETIC.fullmatch(line)
+        assert found, f"Write symbol = numbers = result: {line}"
+        assert agrees(found["numbers"], found["result"]), f"Wrong result: {line}"
+    return worked
+
+
+@pytest.mark.parametrize(
+    ("line", "fault"),
+    [
+        ("4 × 1.3 = 5.2 kW", "Write symbol"),
+        ("sin(30°) = 0.5", "Write symbol"),
+        ("4 × 1.3 = 1.3 × 4 = 5.2 kW", "Write symbol"),
+        ("P_D = 4 × 1.3 = 5.3 kW", "Wrong result"),
+    ],
+)
+def test_a_line_with_no_symbol_or_a_wrong_result_would_be_caught(line, fault):
+    with pytest.raises(AssertionError, match=fault):
+        key_in_every_line([line])
+
+
+@pytest.mark.parametrize("number", range(1, 6))
+def test_the_working_in_the_final_tests_key_can_be_keyed_in(number):
+    rows = final_test.paper(number).working[0].rows
+    lines = [line for question, line in rows if question in ("5", "6", "7", "8")]
+    assert len(key_in_every_line(lines)) == len(lines) == 7
+
+
+def test_a_worked_answer_shows_its_subscripts():
+    page = display.solution(registry.get("exercise-service-factors-1"))
+    assert "<p>P<sub>D</sub> = 11 × 1.3 × 1.1 = 15.73 kW</p>" in page
+
+
 @of_kind("unit")
 def test_a_worked_answer_can_be_keyed_in_and_reaches_the_answer(name):
-    """A line that starts with a number or a bracket, and has an =, is arithmetic."""
     exercise = EXERCISES[name]
     lines = exercise["solution"]
-    worked = [line for line in lines if re.match(r"[\d(√].* = ", line)]
-    for line in worked:
-        arithmetic, result = re.fullmatch(
-            rf"(.*) = (-?[\d.]+)(?:°| (?:{UNITS}|teeth))?", line
-        ).groups()
-        assert agrees(arithmetic, result), line
-    assert len(lines) > len(worked), "Give the reason as well."
+    assert len(lines) > len(key_in_every_line(lines)), "Give the reason as well."
     numbers = map(float, re.findall(r"\d+\.?\d*", " ".join(lines[-2:])))
     assert any(n == pytest.approx(exercise["answer"], rel=0.002) for n in numbers)
 
@@ -123,7 +158,7 @@ def test_a_review_needs_every_fault_and_no_other(name):
     ("name", "answer", "told"),
     [
         ("service-factors-1", "12,1", "service factor is missing"),  # 11 × 1.1
-        ("ratings-1", "14.9", "Two carry 1.7"),  # 7.455 × 2
+        ("ratings-1", "14.9", "Two strands carry 1.7"),  # 7.455 × 2
         ("ratings-2", "4.74", "slow shaft"),
         ("service-factors-2", "38", "hp and kW"),  # 20 × 1.9
         ("service-factors-2", "38 hp", "Right"),

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from chainkit.core.fields import Field, Texts
 from chainkit.report.blocks import Block, Working
-from chainkit.report.html import render
+from chainkit.report.html import render, symbols
 from chainkit.report.markup import escape
 from chainkit.report.result import Heading
 from chainkit.units import display_units
@@ -89,7 +89,7 @@ def slots(panel: Panel, outcome: Outcome) -> dict[str, str]:
 
 def solution(panel: Panel) -> str:
     lines = (
-        "".join(f"<p>{escape(line)}</p>" for line in panel.solution)
+        "".join(f"<p>{symbols(line)}</p>" for line in panel.solution)
         if isinstance(panel, Quiz)
         else ""
     )

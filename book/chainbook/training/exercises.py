@@ -1,7 +1,8 @@
 """A chapter's exercises, as panels. They are written in its topic's TOML file.
 
 An exercise has a ``question``, and may have a ``title``, a ``hint`` and a worked ``solution``.
-It is one of three kinds:
+Write a line of arithmetic as ``P_D = 4 × 1.3 = 5.2 kW``, where an underscore starts a subscript.
+An exercise is one of three kinds:
 
 - A number has a ``unit``, an ``answer``, perhaps a ``tolerance``, and ``slips`` and other right
   answers (``also``) as [value, message]. If it takes an angle, ``radians`` is what a calculator
