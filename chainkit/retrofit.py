@@ -76,7 +76,8 @@ def diameters_table(chain: chains.Chain, teeth: tuple[int, int]) -> Table:
         for z in dict.fromkeys(teeth)
         if not math.isnan(chain.roller_mm)
     ]
-    return Table("Diameters (ISO 606)", ("Teeth", "Pitch", "Root", "Tip"), rows)
+    head = ("Teeth", "Pitch diameter", "Root diameter", "Outside diameter")
+    return Table("Diameters (ISO 606)", head, rows)
 
 
 def _move(mm: float) -> str:

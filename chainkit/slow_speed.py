@@ -121,8 +121,8 @@ class SlowSelection(Judged):
         best = self.drives[0]
         over = geometry.outside_diameter(best.chain.pitch_mm, best.teeth)
         text = (
-            f"{best.chain} on {best.teeth} teeth, {show(over, 'mm')} in outside diameter. The "
-            f"pull is {show(best.pull_kn, 'kN')}, and the allowable pull is "
+            f"{best.chain} on {best.teeth} teeth, with an outside diameter of {show(over, 'mm')}. "
+            f"The pull is {show(best.pull_kn, 'kN')}, and the allowable pull is "
             f"{show(best.allowable_kn, 'kN')}."
         )
         return [verdict(self.findings, text), Notes(self.notes), self._table(), Working(best.steps)]

@@ -209,7 +209,7 @@ def test_a_motors_teeth_are_kept_or_the_change_is_stated():
     kept = ck.select(motor.size(50, (19, 57), power_kw=2))
     assert {drive.pair for drive in kept} == {(19, 57)}
     sized = motor.size(50, (19, 57), power_kw=2, chain=kept[0].chain)
-    assert f"overhung load on the driving shaft is {sized.overhung_kn:.2f} kN" in str(kept)
+    assert f"overhung load on the driver shaft is {sized.overhung_kn:.2f} kN" in str(kept)
     changed = ck.select(motor.size(50, (7, 21), power_kw=2))
     assert changed and "No drive on 7/21" in str(changed) and "overhung load" in str(changed)
     assert ck.select(sized, "skf", "bs", 21)[0].driver_teeth == 21

@@ -19,7 +19,7 @@ MOST_STRANDS = 6
 _MOST_PINS_IN_A_PITCH = 4.5  # of a short-pitch chain; double pitch has over 5
 _FEWEST_TEETH = 9  # on a stock sprocket
 _SAME_PITCH, _SAME_WIDTH = 0.005, 0.06  # a width is nominal: 12B is sold as 3/4 × 7/16 in
-_BY_PITCH = (
+BY_PITCH = (
     "For the length and the centre distance, only the pitch is needed: use chainkit length "
     "--pitch, or ck.centre_distance."
 )
@@ -243,11 +243,11 @@ def _only_a_size(typed: object, sizes: list[list[float]]) -> ChainError:
     fitting = _with_size(*sizes)
     what = "pitch and width" if fitting and len(sizes) > 1 else "pitch"
     if not (found := fitting or _with_size(sizes[0])):
-        return ChainError(f"The chain {quoted(typed)} is not a listed name or pitch. {_BY_PITCH}")
+        return ChainError(f"The chain {quoted(typed)} is not a listed name or pitch. {BY_PITCH}")
     return ChainError(
         f"The chain {quoted(typed)} gives a pitch of {show(found[0].pitch_mm, 'mm', 2)}. Chains of "
         f"that {what}: {', '.join(one.name for one in found)}. Give the name of one, if its roller "
-        f"and width match yours. {_BY_PITCH}"
+        f"and width match yours. {BY_PITCH}"
     )
 
 
@@ -266,7 +266,7 @@ def _unknown(typed: object, text: str) -> ChainError:
     if not near and f"{digits}B-1" in catalogue():
         near = [f"{digits}B-1"]
     hint = f"Did you mean {' or '.join(near)}?" if near else "Names look like 24B-1, 80-2 or 80H."
-    return ChainError(f"The chain {quoted(typed)} is unknown. {hint} {_BY_PITCH}")
+    return ChainError(f"The chain {quoted(typed)} is unknown. {hint} {BY_PITCH}")
 
 
 def any_chain(name: str | Chain) -> Chain:

@@ -62,7 +62,7 @@ def findings(
     if c.chains > 1:
         yield remark(
             "The chains are assumed to share the load equally. Order them as a matched set, and "
-            "align the head sprockets' teeth. Timken's class 2 match is within {match:mm}.",
+            "align the head sprockets' teeth. Timken's class 2 chains match within {match:mm}.",
             match=_MATCH_MM,
         )
     if rolls(c) and not c.roller_load_kg and not c.dragged:

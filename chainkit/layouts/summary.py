@@ -62,13 +62,12 @@ def _movement(take_up: TakeUp) -> str:
     if take_up.move_mm < _IN_PLACE_MM:
         text = f"Sprocket {take_up.wheel} holds the new chain taut, and adjusts {way}."
     if take_up.wear_mm is not None:
-        text += (
-            f" Allow {show(take_up.wear_mm, 'mm')} more for wear of {show(take_up.wear_pct, '%')}."
-        )
+        travel, wear = show(take_up.wear_mm, "mm"), show(take_up.wear_pct, "%")
+        text += f" Allow {travel} of further travel for wear of {wear}."
     if take_up.two_pitches_mm and take_up.two_pitches_mm < (take_up.wear_mm or math.inf):
         travel = show(take_up.two_pitches_mm, "mm")
         allow = "Allow" if take_up.wear_mm is None else "Or allow"
-        text += f" {allow} {travel} of travel, then remove two pitches and move the sprocket back."
+        text += f" {allow} {travel} of further travel, and remove two pitches when it is used up."
     return text
 
 
@@ -118,7 +117,7 @@ def blocks(found: RouteNumbers, findings: tuple[Finding, ...]) -> list[Block]:
     if found.powers:
         powers = found.powers
         text += (
-            f" By the {METHODS[powers.method].title} method on {powers.small.teeth} teeth, its "
+            f" By the {METHODS[powers.method].title} method on {powers.small.teeth} teeth, the "
             f"capacity is {show(powers.capacity_kw, 'kW')} and the design power is "
             f"{show(powers.design_kw, 'kW')}."
         )

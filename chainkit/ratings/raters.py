@@ -115,8 +115,8 @@ def with_a_way_forward(refusal: ChainError, size: str, teeth: int, rpm: float) -
         )
     elif any(size in sizes(name) for name in SOURCES):
         way = (
-            "Use teeth within that range, or a smaller pitch if the speed is high. Otherwise, ask "
-            "the maker."
+            "Choose teeth and a speed that the table covers. A smaller pitch can run faster. "
+            "Otherwise, ask the maker."
         )
     else:
         way = f"No source here rates this size. SKF rates {', '.join(sizes('skf'))}. "

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
-from ..catalogue.chains import Chain, standard_chain
+from ..catalogue.chains import BY_PITCH, Chain, standard_chain
 from ..core.blanks import blanks_omitted
 from ..core.errors import ChainError, one_of, quoted
 from ..core.fields import SWITCH
@@ -122,13 +122,14 @@ def _defaults(texts: dict[str, str], drive: Drive) -> Iterator[str]:
 
 def _why_unchecked(problem: ChainError, listed: Listed) -> str:
     """Word a refusal with the register's own heading in place of Python's name."""
-    name, _, rest = str(problem).partition(" is ")
+    refusal = str(problem).removesuffix(f" {BY_PITCH}")  # an audit needs more than the pitch
+    name, _, rest = refusal.partition(" is ")
     if name == "load" and name not in listed.cells:
         return f"The row gives no load class, and the machine is {rest}"
     if "ambiguous" in rest:
         rest += " Or give the file's decimal mark, with --decimal or decimal=."
     heading = listed.columns[name].heading if name in listed.columns else name
-    return f"{heading} is {rest}" if rest else str(problem)
+    return f"{heading} is {rest}" if rest else refusal
 
 
 def _entry(listed: Listed, method: str, mark: str | None, mark_is_given: bool) -> Entry:

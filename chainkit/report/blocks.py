@@ -20,6 +20,9 @@ _LABELS = {
     "Exact centres": "Exact centre distance",
     "Fixed centres": "Fixed centre distance",
     "Length with a jockey": "Length with an idler",
+    "Exact length": "Calculated length",
+    "Length off the teeth": "Length minus the two half sprockets",
+    "Further conditions": "Extra conditions",
     "Most power": "Maximum power",
     "Shaft load there, steady": "Shaft load, small sprocket",
 }

@@ -167,7 +167,7 @@ def rough(teeth: int) -> Messages:
 def few_in_all(z1: int, z2: int) -> Messages:
     if z1 + z2 < TEETH_IN_ALL:
         yield say(
-            "For a longer life, SKF advises {least} teeth on the two sprockets together.",
+            "For a longer life, SKF advises at least {least} teeth in total on the two sprockets.",
             least=TEETH_IN_ALL,
         )
 

@@ -80,7 +80,7 @@ def test_an_answer_does_not_depend_on_what_another_tab_asked_before():
             "drives.showing.working.steps",
             "Centrifugal pull",
         ),
-        ("?panel=layout&rest=defaults&v=3", "layouts.summary._steps", "Exact length"),
+        ("?panel=layout&rest=defaults&v=3", "layouts.summary._steps", "Calculated length"),
     ],
     ids=["selector", "layout"],
 )

@@ -143,7 +143,7 @@ def _keeping(duty: Duty, pair: Pair, search: Callable[..., Selection]) -> Select
             pitch_diameter(drive.chain.pitch_mm, drive.driver_teeth),
             mechanics.overhung_factor(drive.driver_teeth),
         )
-        words = "With {name}, the overhung load on the driving shaft is {load:kN}."
+        words = "With {name}, the overhung load on the driver shaft is {load:kN}."
         notes.append(remark(words, name=drive.name, load=load))
     return replace(found, findings=(*found.findings, *notes))
 

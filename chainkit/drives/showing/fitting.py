@@ -18,7 +18,7 @@ from .summary import report
 
 _OTHER_MAKERS = (
     "The rating is for SKF's chain. Another maker's chain of the same size may have a lower "
-    "rating: Fenner's is 20 % lower."
+    "rating: some of Fenner's ratings are lower by 20 % or more."
 )
 
 

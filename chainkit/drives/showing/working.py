@@ -32,7 +32,7 @@ def _centres_steps(pitch_mm: float, z1: int, z2: int, pitches: int) -> Iterator[
     yield worked("Length off the teeth", "S", free, "pitches", _LENGTH)
     k = _constant_step(z1, z2).term
     centres = procedure.centre_distance(term("p", pitch_mm, "mm"), term("S", free), k)
-    yield worked("Exact centres", "a", centres, "mm", "L solved for C")
+    yield worked("Exact centres", "a", centres, "mm", "The length formula, solved for C")
     yield _wrap_step(pitch_mm, z1, z2, float(centres))
 
 
@@ -84,7 +84,9 @@ def _geometry(drive: DriveNumbers) -> Iterator[Step]:
     for i, role, z in zip("12", ("driver", "driven"), _teeth(*pair), strict=True):
         diameter, tips = procedure.pitch_diameter(p, z), procedure.outside_diameter(p, z)
         yield worked(f"Pitch diameter, {role}", f"d_{i}", diameter, "mm", "SKF formula 5.1", 1)
-        yield worked(f"Outside diameter, {role}", f"D_{i}", tips, "mm", "Fits Timken table 28")
+        yield worked(
+            f"Outside diameter, {role}", f"D_{i}", tips, "mm", "Agrees with Timken table 28"
+        )
         outsides.append(term(f"D_{i}", tips, "mm"))
     for shaft in drive.shafts:
         if shaft.size:
