@@ -163,7 +163,7 @@ def test_the_fitters_figures_can_be_measured(units, figures):
 
 
 def test_the_sheet_says_whose_chain_is_rated():
-    assert sheet("12B-2").count("is 20 % lower") == 1 and "is 20 % lower" not in sheet("60")
+    assert sheet("12B-2").count("lower by 20 %") == 1 and "lower by 20 %" not in sheet("60")
 
 
 def test_the_shaft_load_says_what_it_leaves_out():

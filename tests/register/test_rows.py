@@ -52,6 +52,10 @@ def test_unchecked_with_the_reason(entry, changes, words):
     assert found.status == "unchecked" and words in found.reason
 
 
+def test_an_unknown_chain_gets_no_advice_on_lengths(entry):
+    assert entry({"Chain": "see drawing"}).reason.endswith("Names look like 24B-1, 80-2 or 80H.")
+
+
 def test_cells_that_have_shifted(tmp_path):
     found = audit_of(tmp_path, f"{HEADINGS}\n{FIRST},5").entries[0]  # 20,5 °C with no quotes
     assert found.status == "unchecked" and "more cells" in found.reason
