@@ -100,7 +100,7 @@ def test_one_to_one_and_speed_up():
     best = ck.select(ck.Duty(3, 500, 500), prefer="smallest").drives[0]
     assert (best.driver_teeth, best.driven_teeth) == (25, 25)  # SKF's advice for 1:1
     lightest = ck.select(ck.Duty(3, 500, 500)).drives[0]
-    assert lightest.pair == (21, 21) and working_says(lightest, "SKF advises 50 teeth")
+    assert lightest.pair == (21, 21) and working_says(lightest, "SKF advises at least 50 teeth")
     best = ck.select(ck.Duty(3, 100, 300), series="bs").drives[0]
     # On 19 teeth 10B rates 3.32 kW, which is over 90 % used; the next preferred pair is 76/25.
     assert best.name == "10B-1, 76/25"
