@@ -159,8 +159,9 @@ def test_a_record_of_release_1_1_opens_whole(page, base, way):
     expect(page.locator("[name=chain]")).to_have_value("20B-1")
 
 
-def test_a_record_of_release_1_2_opens_whole(page, base):
-    released = (ROOT / "tests/release/1.2/record.json").read_text(encoding="utf-8")
+@pytest.mark.parametrize("release", ["1.2", "1.3"])
+def test_a_record_of_version_2_opens_whole(page, base, release):
+    released = (ROOT / f"tests/release/{release}/record.json").read_text(encoding="utf-8")
     page.goto(f"{base}book/record.html")
     load(page, released)
     expect(page.get_by_label("Your name")).to_have_value("Zoë Müller")

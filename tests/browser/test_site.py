@@ -124,7 +124,8 @@ def test_front_door_and_search(page, base):
 def test_the_menu_opens_on_a_phone(page, base):
     page.goto(f"{base}book/index.html")
     page.locator(".primary-toggle:visible").click()
-    page.get_by_role("link", name="Glossary", exact=True).click()
+    page.locator(".bd-links summary", has_text="Reference").locator("visible=true").click()
+    page.get_by_role("link", name=re.compile(r"\d\. Glossary$")).click()
     page.wait_for_url("**/glossary.html")
 
 

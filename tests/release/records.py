@@ -4,6 +4,8 @@ import importlib
 
 import chainkit as ck
 
+from ..helpers import ROOT
+
 TOPICS = [
     "conveyor",
     "corrosion",
@@ -13,6 +15,7 @@ TOPICS = [
     "maintenance",
     "motor",
     "products",
+    "register",
     "retrofit",
     "slow_speed",
     "sprockets",
@@ -56,6 +59,8 @@ CALLS = (
     "products.identify(12.8, 8.5, 7.8)[0].record()",
     "products.identify_sprocket(17, 112)[0].record()",
     "products.interchange('40', '41').record()",
+    "register.check(REGISTER).record()",
+    "register.check(REGISTER).records()[0]",
     "retrofit.change_sprockets('40', 100, (20, 20), (22, 22)).record()",
     "slow_speed.check('80', 30, 10, torque_nm='7000 lbf in').record()",
     "slow_speed.select(10, torque_nm='7000 lbf in', max_pitch_diameter_mm='10 in').record()",
@@ -66,4 +71,4 @@ CALLS = (
 
 def evaluated(call):
     topics = {name: importlib.import_module(f"chainkit.{name}") for name in TOPICS}
-    return eval(call, {"ck": ck, **topics})
+    return eval(call, {"ck": ck, "REGISTER": ROOT / "book/data/made-up-register.csv", **topics})

@@ -15,6 +15,7 @@ RECORDS = [
 ]
 # Advice may be reworded, and so may the order in which it is given.
 WORDS = ("reasons", "cautions", "notes", "merit", "merits", "rejected", "differences")
+WORDS += ("reason", "assumed")
 # The drives of two stages are advice too, and their figures follow from them.
 ADVISED = ("ck.select_stages(",)
 
