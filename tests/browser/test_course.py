@@ -111,5 +111,5 @@ def test_the_course_as_one_pdf(browser, base, tmp_path, monkeypatch):
         "Installation and wear",
         "Worked answers",
     ]
-    assert "10.71 kW" in words and "starved of oil" in words
+    assert "10.71 kW" in words and "Dry joints" in words
     assert not re.search("Show the Python|allow JavaScript|Pause", words)
