@@ -223,6 +223,11 @@ def working(steps: Iterable[Step], *symbols: str) -> Shown:
     return Shown(Working([step for step in steps if not symbols or step.symbol in symbols]))
 
 
-def factors(name: str) -> Shown:
-    """Return a table of factors for display, such as ``"skf-service"`` or ``"skf-temperature"``."""
-    return Shown(factor_tables.table(name))
+@blanks_omitted
+def factors(name: str, title: str = "") -> Shown:
+    """Return a table of factors for display, such as ``"skf-service"`` or ``"skf-temperature"``.
+
+    ``title`` replaces the table's own title.
+    """
+    found = factor_tables.table(name)
+    return Shown(found._replace(title=str(title or found.title)))

@@ -38,7 +38,7 @@ class RouteNumbers:
 
     @property
     def inside(self) -> int:
-        """The way that the sprockets inside the loop turn: 1 is anticlockwise, -1 clockwise."""
+        # The way that the sprockets inside the loop turn: 1 is anticlockwise, -1 clockwise.
         return self.loop.discs[0].turn * (1 if self.wheels[0].side == "inside" else -1)
 
     @property

@@ -43,7 +43,7 @@ class Route(RouteNumbers, Judged, Sheeted):
         return findings.of_a_layout(self)
 
     def next_steps(self) -> NextSteps:
-        """Lead to each sprocket's drawing, bored for its shaft where the duty gives that."""
+        # Lead to each sprocket's drawing, bored for its shaft where the duty gives that.
         bores = {}
         if self.given_duty:
             bores[rated.only_driven(self.wheels)] = self.given_duty.driven_shaft_mm

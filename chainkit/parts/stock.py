@@ -59,7 +59,7 @@ class StockSprocket(Result):
         return self.min_bore_mm <= shaft_mm <= self.max_bore_mm
 
     def carries(self, torque_nm: float) -> bool:
-        """Whether its taper bush, if it has one, is known to carry a torque."""
+        # Whether its taper bush, if it has one, is known to carry a torque.
         return not self.bush or torque_nm <= shafts.bush_torque(self.bush).nm
 
     def may_carry(self, torque_nm: float) -> bool:

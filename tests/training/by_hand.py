@@ -52,7 +52,7 @@ def design(outcome):
     ratings, sizes = shown(outcome, Table)
     for strands, factor in ((1, 1), (2, 1.7), (3, 2.5)):
         for size, pitch, *limits in sizes.rows:
-            column, pitch = ratings.head.index(f"{z1} T"), numbers(pitch)[0]
+            column, pitch = ratings.head.index(f"z = {z1}"), numbers(pitch)[0]
             cells = [(float(r[1]), numbers(r[column])[0]) for r in ratings.rows if r[0] == size]
             if between(cells, n1) * factor >= 1.01 * power and int(least) > 30 * pitch:
                 return {

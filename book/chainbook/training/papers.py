@@ -93,7 +93,7 @@ def _every_row(task: Task) -> list[Block]:
             rows.append([size, f"{n:g}", *(_cell(size, z, n) for z in _EXTRACT_TEETH)])
     doubtful = any("*" in cell for row in rows for cell in row)
     key = "; * marks a probable misprint" if doubtful else ""
-    head = ("Size", "rpm", *(f"{teeth} T" for teeth in _EXTRACT_TEETH))
+    head = ("Size", "rpm", *(f"z = {teeth}" for teeth in _EXTRACT_TEETH))
     stock = sorted(
         z for z in chains.stock_teeth(task.model.chain.standard) if z >= _EXTRACT_TEETH[0]
     )

@@ -139,7 +139,7 @@ class Powers:
         return past_peak(self.rater, self.cell, self.chain.pitch_mm)
 
     def refuse_if_undecided(self) -> None:
-        """A lower bound can show that a drive passes, but not that it fails."""
+        # A lower bound can show that a drive passes, but not that it fails.
         if self.is_a_lower_bound and not procedure.carries(self.design_kw, self.capacity_kw):
             raise ChainError(
                 f"{self.rater.cite} gives {self.chain.size} no rating on {self.small.teeth} teeth: "
