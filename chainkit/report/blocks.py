@@ -16,7 +16,7 @@ T = TypeVar("T")
 
 # Scripts find a step by its released name, so these names stay and only their labels change.
 _LABELS = {
-    "Wanted centres": "Wanted centre distance",
+    "Wanted centres": "Required centre distance",
     "Exact centres": "Exact centre distance",
     "Fixed centres": "Fixed centre distance",
     "Length with a jockey": "Length with an idler",

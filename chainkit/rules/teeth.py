@@ -47,7 +47,7 @@ def speed_miss(z1: int, z2: int, driver_rpm: float, wanted_rpm: float) -> float:
 def misses_speed(z1: int, z2: int, driver_rpm: float, wanted_rpm: float, most: float) -> Messages:
     if speed_miss(z1, z2, driver_rpm, wanted_rpm) > most:
         yield say(
-            "These teeth turn the driven shaft at {rpm:rpm}, not the wanted {wanted:rpm}. The "
+            "These teeth turn the driven shaft at {rpm:rpm}, not the required {wanted:rpm}. The "
             "nearest teeth are {z1}/{z2}.",
             rpm=driven_speed(driver_rpm, z1, z2),
             wanted=wanted_rpm,

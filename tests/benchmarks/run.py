@@ -186,7 +186,7 @@ def site(browser: Browser, folder: Path) -> None:
     runs = [load("stock.html") + load("book/selector.html", "book/ratings.html") for _ in range(9)]
     stock, cold, warm = map(median, zip(*runs, strict=True))
     detail = f"{cold:.0f} ms against {stock:.0f} ms"
-    report("Page load to live panel, empty cache", cold / stock, 0.55, "×", detail)
+    report("Page load to live calculator, empty cache", cold / stock, 0.55, "×", detail)
     report("The next page live", warm / stock, 0.15, "×", f"{warm:.0f} ms")
 
     page = browser.new_page()

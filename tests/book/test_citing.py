@@ -65,6 +65,7 @@ def test_a_table_has_a_caption_above_it(path):
     assert [text[:60] for above, text in tables if not re.match(TABLE_CAPTION, above)] == []
     code = "\n".join(cell.source for cell in cells(path) if cell.cell_type == "code")
     titles = re.findall(r'nb\.table\(\s*f?"([^"]*)', code)
+    titles += re.findall(r'nb\.factors\(\s*"[^"]*"(?:,\s*"([^"]*))?', code)
     assert [one for one in titles if not re.match(r"Table|(SKF|Timken|ZKL) table", one)] == []
 
 

@@ -62,8 +62,8 @@ def card_row(start):
 def test_the_cards_tables():
     movers = {
         "Electric motor": "electric",
-        "Engine, fluid coupling": "engine-hydraulic",
-        "Engine, plain clutch": "engine-mechanical",
+        "Engine, hydraulic coupling": "engine-hydraulic",
+        "Engine, mechanical coupling": "engine-mechanical",
     }
     for label, mover in movers.items():
         assert card_row(label) == [

@@ -125,7 +125,7 @@ def test_layout_faults_fail_and_odd_centres_do_not():
 
 
 def test_wrong_teeth_get_a_caution():
-    assert "not the wanted 32 rpm" in check("24B-1", (17, 38)).cautions[0]
+    assert "not the required 32 rpm" in check("24B-1", (17, 38)).cautions[0]
 
 
 def test_results_are_immutable():

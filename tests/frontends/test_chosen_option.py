@@ -38,7 +38,7 @@ def test_a_choice_stays_while_it_passes(edit):
     ("edit", "why"),
     [
         ({"power": "30"}, "below the design power of 30 kW"),
-        ({"driven_rpm": "20"}, "not the wanted 20 rpm"),
+        ({"driven_rpm": "20"}, "not the required 20 rpm"),
         ({"space": "500"}, "has only 500 mm"),
         ({"series": "ansi"}, "another series"),
         ({"small_teeth": "17"}, "another number of teeth"),

@@ -54,7 +54,7 @@ TWICE = (
     "You applied one condition too many. The load class already allows for the machine's normal "
     "changes of load."
 )
-WANTED = "That is the wanted centre distance. Calculate the exact one from the even length."
+WANTED = "That is the required centre distance. Calculate the exact one from the even length."
 # The ratings already hold these.
 _SKF_TOOTH_FACTORS = {z: tables.single(f"tooth-factor-{z}") for z in (17, 21, 23)}
 
@@ -169,7 +169,7 @@ class Marker:
         most = duty.allowed_miss
         if teeth.misses_speed(self.driver, given, duty.driver_rpm, duty.wanted_rpm, most):
             return Verdict(
-                "wrong", f"{gives}, which misses the wanted speed by more than {100 * most:g} %."
+                "wrong", f"{gives}, which misses the required speed by more than {100 * most:g} %."
             )
         if teeth.too_many(given, SKF.max_teeth):
             return Verdict("wrong", f"{gives}, but the limit is {SKF.max_teeth} teeth.")

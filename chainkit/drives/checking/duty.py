@@ -31,7 +31,7 @@ ASSUMED_CENTRES = 40  # pitches, as in SKF's example
 
 
 # The headings under which a calculator folds these inputs away
-MACHINE, PLACE, FACTORS = "The machine", "The place", "The method and its factors"
+MACHINE, PLACE, FACTORS = "The machine", "Space and shafts", "The method and its factors"
 _since_1_1 = partial(declared, since=2)
 
 
@@ -75,7 +75,7 @@ class Duty(Recorded):
         "Driven speed",
         RPM,
         if_empty="from the ratio",
-        help="Wanted driven speed (rpm); or give --ratio. Optional for check",
+        help="Required driven speed (rpm); or give --ratio. Optional for check",
     )
     #: ``"uniform"``, ``"moderate"`` or ``"heavy"``.
     load: str = declared(
@@ -99,7 +99,7 @@ class Duty(Recorded):
     )
     #: Temperature at the chain.
     temperature_c: float = declared("temperature", "Temperature", TEMPERATURE, 20, group=MACHINE)
-    #: Wanted centre distance; 40 pitches if not given.
+    #: Required centre distance; 40 pitches if not given.
     centres_mm: float | None = declared(
         "centres",
         "Centre distance",
@@ -166,7 +166,7 @@ class Duty(Recorded):
         group=MACHINE,
         help="Peak input torque (N·m), or a multiple such as 4x",
     )
-    #: Wanted centre distance in pitches, in place of ``centres_mm``.
+    #: Required centre distance in pitches, in place of ``centres_mm``.
     centres_pitches: float | None = None
     #: The length is rounded down where the centre distance would exceed this.
     max_centres_mm: float | None = _since_1_1(

@@ -64,7 +64,7 @@ FACTOR_FIELDS = grouped(
 LAYOUT_FIELDS = [
     DUTY["machine"],
     DUTY["temperature"]._replace(in_older_links="20 °C"),
-    DUTY["driven_rpm"]._replace(label="Wanted driven speed", if_empty="not checked"),
+    DUTY["driven_rpm"]._replace(label="Required driven speed", if_empty="not checked"),
     DUTY["peak_torque"],
     *(field for field in of_the_duty(PLACE) if field.name != "centres"),
     DUTY["lubrication"],
