@@ -158,9 +158,9 @@ def test_a_closing_section_gives_its_stored_output(page, base, chapter):
 def test_a_cases_output_is_folded_and_what_to_install_is_left_out(page, base):
     page.goto(f"{base}book/case-wear.html")
     expect(page.locator("#in-python .cell_input")).to_be_visible()
-    expect(page.locator("#in-python").get_by_text("has grown by 2.69 %")).to_be_hidden()
+    expect(page.locator("#in-python").get_by_text("The elongation is 2.69 %")).to_be_hidden()
     page.locator("#in-python").get_by_text("The answer", exact=True).click()
-    expect(page.locator("#in-python").get_by_text("has grown by 2.69 %")).to_be_visible()
+    expect(page.locator("#in-python").get_by_text("The elongation is 2.69 %")).to_be_visible()
     assert "PyPI" not in page.locator("article").text_content()
     assert "not on PyPI" in page.request.get(f"{base}_sources/book/case-wear.ipynb").text()
 

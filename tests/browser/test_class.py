@@ -32,8 +32,8 @@ def test_who_passed_and_what_they_missed(page, base):
     assert root.locator("table").last.locator("td").all_inner_texts() == [
         *("Final test, 5. Pull", "2", "2"),
         *("Final test, 6. Pitch diameter", "1", "2"),
-        "How a chain works: A 19-tooth sprocket at 720 rpm drives one with 57 teeth. How fast does "
-        "that turn?",
+        "How a chain works: A 19-tooth sprocket at 720 rpm drives a 57-tooth sprocket. What is the "
+        "speed of the driven sprocket?",
         *("1", "2"),
     ]
     text = downloaded(page, "Save as CSV")[1]

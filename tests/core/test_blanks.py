@@ -64,6 +64,7 @@ CALLS = {
     "designations.for_sprocket": (("80", 17), {}),
     "notebook.chart": (("Title", "x", "y", {"line": [(0, 0), (1, 1)]}), {}),
     "notebook.compare": (("Power", 1.0, 1.0), {}),
+    "notebook.factors": (("skf-service",), {}),
     "notebook.table": (("Title", ["a"], [[1]]), {}),
 }
 

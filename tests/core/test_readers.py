@@ -27,7 +27,9 @@ def test_no_field_takes_thousands_for_a_decimal(system):
                 field.read("2000")
             except ck.ChainError:
                 continue
-            if ck.units.shown_unit(field.unit) not in DECIMAL_UNITS:
+            if getattr(field.allowed, "about", 2000) < 200:  # a trainee's answer, far below 2000
+                assert field.allowed.read("Answer", "2.000") == 2
+            elif ck.units.shown_unit(field.unit) not in DECIMAL_UNITS:
                 tried += 1
                 with pytest.raises(ck.ChainError, match="ambiguous: write 2000 or 2.0"):
                     field.read("2.000")

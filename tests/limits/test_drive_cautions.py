@@ -50,7 +50,7 @@ def test_too_hot_for_oil(degrees, expected):
 )
 def test_the_wanted_speed_may_be_missed_by_3_per_cent(miss, expected):
     found = drive(teeth=(19, 38), driven_rpm=100 / (1 + miss))
-    assert cautioned(found, "not the wanted") == expected
+    assert cautioned(found, "not the required") == expected
 
 
 def test_the_greatest_pull_allows_for_a_sag_of_2_per_cent():

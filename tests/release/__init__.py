@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 HERE = Path(__file__).parent
-RELEASES = {"1.0": HERE, "1.1": HERE / "1.1", "1.2": HERE / "1.2"}
+RELEASES = {"1.0": HERE, "1.1": HERE / "1.1", "1.2": HERE / "1.2", "1.3": HERE / "1.3"}
 LINKS = (HERE / "links-v1.txt").read_text(encoding="utf-8").split()
 
 

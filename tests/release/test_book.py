@@ -62,10 +62,12 @@ def test_the_first_thousand_numbers_keep_their_problems():
 
 @pytest.mark.sweep
 @pytest.mark.parametrize(("name", "released"), since_1_1("numbered_papers"))
-def test_a_number_keeps_its_paper(name, released):
+def test_a_number_keeps_its_paper(name, released, request):
     kind, _, number = name.rpartition(" ")
     numbers = range(1, 201) if number == "digest" else [int(number)]
-    now = [as_released(facts.asked(pin.PAPERS[kind](n))) for n in numbers]
+    now = [facts.asked(pin.PAPERS[kind](n)) for n in numbers]
+    if request.node.callspec.id.startswith(("1.1 ", "1.2 ")):  # they have the earlier wording
+        now = [as_released(asked) for asked in now]
     if number == "digest":
         assert hashlib.sha256(json.dumps(now).encode()).hexdigest() == released
     else:

@@ -5,6 +5,7 @@ import inspect
 from functools import reduce
 
 import matplotlib
+import matplotlib.pyplot as plt
 import pytest
 
 from ..helpers import ROOT
@@ -51,5 +52,6 @@ def test_a_released_chapters_code_runs(chapter, capsys, monkeypatch):
     names = {}
     for cell in CHAPTERS[chapter]:
         exec(cell, names)
+    plt.close("all")
     compared = "nb.compare(" in "".join(CHAPTERS[chapter])
     assert not compared or "✓" in capsys.readouterr().out

@@ -54,7 +54,7 @@ def built(task, chain):
         ({"chain": "40-1", "design": "0.3"}, "40-1 is not suitable"),
         ({"chain": ""}, "leaves out the chain"),
         ({"driver_teeth": ""}, "leaves out the driver teeth"),
-        ({"driven_teeth": "48"}, "misses the wanted speed"),
+        ({"driven_teeth": "48"}, "misses the required speed"),
         ({"driver_teeth": "38", "driven_teeth": "80"}, "tables stop"),
         ({"pitches": "130"}, "the slots allow"),
         ({"pitches": "-114"}, "the chain length"),

@@ -129,7 +129,7 @@ def test_a_bare_size_has_the_strands_that_the_problem_gives():
             ["chain"],
             "not the name of a standard chain",
         ),
-        ({"driven_teeth": "38", "pitches": "94"}, ["driven_teeth"], "misses the wanted speed"),
+        ({"driven_teeth": "38", "pitches": "94"}, ["driven_teeth"], "misses the required speed"),
         ({"design": "5.5", "chain": "16B-2"}, ["design"], "earlier answers"),
         ({"load": "uniform", "design": "6.05", "chain": "16B-2"}, ["load"], "too mild"),
         ({"design": "3", "oil": "3"}, ["design"], "12B-3, is acceptable"),

@@ -63,7 +63,8 @@ def code(panel: Panel, texts: Texts, outcome: Outcome) -> str:
 
 
 def as_code(python: str) -> str:
-    return f'<pre class="ck-code" tabindex="0">{escape(python)}</pre>'
+    """Use a div, because the site's theme alters every ``pre`` after each edit."""
+    return f'<div class="ck-code" tabindex="0">{escape(python)}</div>'
 
 
 def on_the_site(panel: Panel, texts: Texts, outcome: Outcome, folded: bool = False) -> str:
