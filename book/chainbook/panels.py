@@ -77,6 +77,10 @@ class Panel(Form):
             blocks.append(Verdict("info", f"To see the result, fill in: {'; '.join(empty)}."))
         return Outcome(blocks, [*wrong], problems=wrong)
 
+    def heading_texts(self, texts: Texts) -> dict[str, str]:
+        """Return those fields of the sheet's heading that are filled in."""
+        return {name: texts[name] for name in Heading._fields if texts.get(name)}
+
     def export(self, name: str, texts: Texts, address: str | None = None) -> File:
         (export,) = (export for export in self.exports if export.name == name)
         if not (outcome := self.run(texts)).subject:

@@ -2,7 +2,7 @@
 
 import re
 from functools import partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..core.errors import ChainError, quoted, short_text
 from ..core.fields import Field, grouped, units_field
@@ -163,11 +163,18 @@ class Selected(NamedTuple):
         return [*dropped, *blocks]
 
 
+def search_options(values: Values) -> dict[str, Any]:
+    """Return the keywords of ``select`` that the selector's values give, except the standard."""
+    names = ("method", "small_teeth", "strands", "max_strands", "prefer")
+    options = {name: values[name] for name in names}
+    options["series"] = None if values["series"] == "all" else values["series"]
+    options["source"] = source_from(values)
+    return options
+
+
 def selected(values: Values) -> Selected:
     duty, named = duty_from(values), (values["drive"] or "").split(" + ")
-    series = None if values["series"] == "all" else values["series"]
-    options = {name: values[name] for name in ("small_teeth", "max_strands", "strands", "prefer")}
-    options |= {"method": values["method"], "series": series, "source": source_from(values)}
+    options = search_options(values)
     standard = (
         usual_standard(values["method"]) if values["standard"] == "auto" else values["standard"]
     )

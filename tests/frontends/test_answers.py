@@ -9,20 +9,10 @@ import pytest
 from chainbook import registry
 
 from ..helpers import opened
-from ..release import LINKS
+from ..release import LINKS, records
 
-TOPICS = [
-    "conveyor",
-    "corrosion",
-    "designations",
-    "layouts",
-    "lubrication",
-    "maintenance",
-    "motor",
-    "products",
-    "retrofit",
-    "slow_speed",
-]
+# Every drawing of a drive needs the sprockets.
+TOPICS = [topic for topic in records.TOPICS if topic != "sprockets"]
 ANSWER = """import json, sys
 from chainbook.frontends import form
 answers = [form.respond(json.dumps(request)) for request in json.load(sys.stdin)]

@@ -6,7 +6,6 @@ from functools import partial
 from chainkit import units
 from chainkit.core.errors import ChainError
 from chainkit.core.fields import Texts
-from chainkit.report.result import Heading
 
 from ..panels import Outcome, Panel
 from . import drives, steps, topics
@@ -83,7 +82,7 @@ def code(panel: Panel, texts: Texts, outcome: Outcome) -> str:
             with suppress(ChainError):
                 name = WRITERS[panel.name](script, values, outcome)
         name = name or _by_its_calculator(script, panel, texts)
-        heading = {key: texts[key] for key in Heading._fields if texts.get(key)}
+        heading = panel.heading_texts(texts)
         names_it = name.isidentifier() and panel.name != "identify"  # which shows one of several
         onward = steps.commented(script, outcome, name if names_it else "", heading)
         ending: list[str] = [name]  # a cell shows its last value

@@ -33,13 +33,7 @@ def _search(values: Values, standard: str) -> dict[str, Any]:
     """Return the keywords of a search. The script runs in metric units, whatever is shown."""
     with display_units("metric"):
         usual = usual_standard(values["method"])
-    keywords = {name: values[name] for name in ("method", "small_teeth", "strands")}
-    keywords |= {name: values[name] for name in ("max_strands", "prefer")}
-    return keywords | {
-        "series": None if values["series"] == "all" else values["series"],
-        "source": source_from(values),
-        "standard": None if standard == usual else standard,
-    }
+    return forms.search_options(values) | {"standard": None if standard == usual else standard}
 
 
 def _train(script: Script, values: Values, train: Train, search: dict[str, Any]) -> Code:

@@ -13,6 +13,7 @@ from chainkit.core.parsing import parse, unambiguous
 from chainkit.drives.checking.duty import Duty
 
 _WIDTH = 72  # what fits the site's column
+_FOR_A_NAME = 12  # the room that is kept before a call, for such as `options = `
 # An argument's name ends in its unit.
 _UNITS = {
     "_kw": "kW",
@@ -49,10 +50,10 @@ def literal(value: Any) -> str:
     return repr(value)
 
 
-def bracketed(start: str, parts: list[str], end: str, room: int = _WIDTH - 12) -> Code:
+def bracketed(start: str, parts: list[str], end: str) -> Code:
     """Write parts between brackets: on one line if they fit, or else on a line each."""
     together = ", ".join(parts)
-    if "\n" not in together and len(start + together + end) <= room:
+    if "\n" not in together and len(start + together + end) <= _WIDTH - _FOR_A_NAME:
         return Code(start + together + end)
     if "\n" not in together and len(together) <= _WIDTH - 4:
         return Code(f"{start}\n    {together}\n{end}")
@@ -109,13 +110,13 @@ class Script:
         """Add a line that names the result of a call, and return that name."""
         return self.assign(name, self.call(path, *arguments, **keywords))
 
-    def duty(self, duty: Duty, name: str = "duty") -> Code:
+    def duty(self, duty: Duty) -> Code:
         """Add the line that makes a duty, from what was given and not what was worked out."""
         given = {field.name: getattr(duty, field.name) for field in dataclasses.fields(duty)}
         if duty.torque_nm is not None or duty.driven_torque_nm is not None:
             given["power_kw"] = None
         given["peak_torque_nm"] = duty.peak_multiple or duty.peak_torque_nm
-        return self.let(name, "ck.Duty", **given)
+        return self.let("duty", "ck.Duty", **given)
 
     def imports(self) -> list[str]:
         own_lines = {"math": "import math", "chainbook": "import chainbook"}

@@ -6,7 +6,6 @@ from chainkit.core.fields import Field, Texts
 from chainkit.report.blocks import Block, Working
 from chainkit.report.html import render, symbols
 from chainkit.report.markup import escape
-from chainkit.report.result import Heading
 from chainkit.units import display_units
 
 from .. import next_steps
@@ -52,8 +51,7 @@ def _unworked(block: Block) -> Block:
 
 def carried(panel: Panel, texts: Texts) -> dict[str, str]:
     """Return the texts that go on to every next step: the sheet's heading, and the units."""
-    heading = {name: texts[name] for name in Heading._fields if texts.get(name)}
-    return heading | {"units": panel.system(texts)}
+    return panel.heading_texts(texts) | {"units": panel.system(texts)}
 
 
 def code(panel: Panel, texts: Texts, outcome: Outcome) -> str:
